@@ -1,0 +1,115 @@
+"""Reading with a size limit, and writing that leaves the old file whole if it fails."""
+
+import errno
+import os
+import secrets
+import shutil
+import stat
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from ropedesk._errors import UserError
+from ropedesk._i18n import Text
+
+MIB = 1 << 20
+_WINDOWS_DEVICES = {
+    "CON",
+    "PRN",
+    "AUX",
+    "NUL",
+    *(f"{port}{n}" for port in ("COM", "LPT") for n in range(1, 10)),
+}
+_WINDOWS_FORBIDDEN = '<>:"/\\|?*'
+_WINDOWS_SHARING_VIOLATION = 32
+
+
+def explain(error: OSError) -> Text:
+    if getattr(error, "winerror", None) == _WINDOWS_SHARING_VIOLATION:
+        return Text("it is open in another program; close it there and try again")
+    if isinstance(error, PermissionError) or error.errno == errno.EROFS:
+        return Text(
+            "the file or its folder is read-only or closed to you, or another program holds the file open"
+        )
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        return Text("the file or its folder does not exist")
+    if isinstance(error, IsADirectoryError):
+        return Text("it is a folder")
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return Text("the disk is full")
+    return Text("the system reports: {reason}", reason=error.strerror or error)
+
+
+def read_limited(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            too_large = os.fstat(file.fileno()).st_size > limit
+            content = b"" if too_large else file.read(limit + 1)
+    except OSError as error:
+        raise UserError(Text("Cannot read {path}: {reason}.", path=path, reason=explain(error))) from error
+    if too_large or len(content) > limit:
+        raise UserError(
+            Text("{path} is larger than the limit of {limit} MiB.", path=path, limit=limit // MIB)
+        )
+    return content
+
+
+def is_reserved_on_windows(name: str) -> bool:
+    device = name.partition(".")[0].rstrip().upper() in _WINDOWS_DEVICES
+    return device or name.endswith((".", " ")) or any(mark in name for mark in _WINDOWS_FORBIDDEN)
+
+
+def safe_file_name(title: str) -> str:
+    """A file name, valid on every platform, suggested by a user's title."""
+    name = "".join("_" if mark in _WINDOWS_FORBIDDEN or mark < " " else mark for mark in title)
+    name = name[:80].strip(" .") or "ropedesk"
+    return f"_{name}" if is_reserved_on_windows(name) else name
+
+
+def refuse_overwriting(source: Path, output: Path) -> None:
+    if os.path.exists(source) and os.path.exists(output) and source.samefile(output):
+        raise UserError(
+            Text("{path} is the file being read. Choose another name for the output.", path=output)
+        )
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a temporary file beside `path`, which takes its place only once it is whole on the disk."""
+    if sys.platform == "win32" and is_reserved_on_windows(path.name):
+        raise UserError(Text("Windows does not allow the file name “{name}”.", name=path.name))
+    target = Path(os.path.realpath(path))  # write through a link, not over it
+    temporary = target.parent / f".ropedesk-{secrets.token_hex(4)}.tmp"
+    try:
+        _require_replaceable(target)
+        temporary.touch(exist_ok=False)
+        yield temporary
+        with temporary.open("rb+") as file:
+            os.fsync(file.fileno())
+        with suppress(OSError):  # there may be no old file, and FAT sticks keep no modes
+            shutil.copymode(target, temporary)
+        os.replace(temporary, target)
+    except OSError as error:
+        reason = explain(error)
+        raise UserError(
+            Text("Cannot write {path}: {reason}. Nothing was changed.", path=path, reason=reason)
+        ) from error
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+
+
+def _require_replaceable(target: Path) -> None:
+    # A rename would succeed over a read-only file or a device, which an ordinary write respects.
+    if target.is_dir():
+        raise IsADirectoryError
+    if target.exists() and not (target.is_file() and target.stat().st_mode & stat.S_IWUSR):
+        raise PermissionError
+    if target.exists() and not os.access(target, os.W_OK):
+        raise PermissionError
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    with replacing(path) as temporary:
+        temporary.write_bytes(content)

@@ -1,0 +1,1 @@
+"""Private. Quantities, input declarations, formulas and their tracing, checks and root finding."""

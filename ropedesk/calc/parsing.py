@@ -1,0 +1,106 @@
+"""Typed text to a number with its unit. Text that could mean two numbers is never read silently."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from typing import Literal
+
+from ropedesk._errors import UserError
+from ropedesk._i18n import Text
+from ropedesk.calc.units import Unit, find_unit, misfit
+
+Comma = Literal["decimal", "thousands"]
+
+_LONGEST = 100
+_MARKS = str.maketrans({**dict.fromkeys("−–—‐‑‒﹣－", "-"), "⁄": "/", "’": "'"})
+_VULGAR = re.compile("[¼½¾⅐-⅞]")
+_FRACTION = re.compile(r"(?:([0-9]+)[ -])?([0-9]+) ?/ ?([0-9]+)(?![0-9.,])")
+_DECIMAL = re.compile(
+    r"(?P<digits>[0-9]{1,3}(?:[ '][0-9]{3}(?![0-9]))+(?:[.,][0-9]*)?|[0-9.,]*[0-9][0-9.,]*)"
+    r"(?:[eEеЕ](?P<exponent>[+-]?[0-9]+))?"
+)
+_TWO_READINGS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_GROUPED = {
+    ",": re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?"),
+    ".": re.compile(r"[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?"),
+}
+
+
+class AmbiguousNumberError(UserError):
+    """Text such as `1,250`, with nothing to say what its comma means."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    number: float
+    unit: Unit | None  # None if the text named no unit
+    ambiguous: bool  # the caller's `comma` settled it, so a person should see the reading
+
+    def value(self, target: Unit, bare: Unit | None = None) -> float:
+        """The value in `target`. A bare number is in `bare`, by default `target` itself."""
+        return (self.unit or bare or target).convert(self.number, target)
+
+
+def read_quantity(text: str, expected: Unit, comma: Comma | None = None) -> Reading:
+    """Read a number and any unit of the dimension of `expected`; `comma` settles only `1,250`."""
+    if len(text) > _LONGEST:
+        raise _not_a_number(text[:20] + "…")
+    spread = _VULGAR.sub(lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
+    rest = " ".join(spread.translate(_MARKS).split())
+    sign = -1 if rest.startswith("-") else 1
+    rest = rest[1:].lstrip() if rest.startswith(("-", "+")) else rest
+    ambiguous = False
+    if match := _FRACTION.match(rest):
+        whole, above, under = (int(part or 0) for part in match.groups())
+        if under == 0 or (match[1] and above >= under):
+            raise _not_a_number(text)
+        number = whole + above / under
+    elif match := _DECIMAL.match(rest):
+        ambiguous = bool(_TWO_READINGS.fullmatch(match["digits"]))
+        digits = _settle(match["digits"], comma) if ambiguous else _plain_digits(match["digits"], text)
+        number = float(f"{digits}e{match['exponent'] or 0}")
+    else:
+        raise _not_a_number(text)
+    if not math.isfinite(number):
+        raise _not_a_number(text)
+    return Reading(sign * number, _read_unit(rest[match.end() :].strip(), expected, text), ambiguous)
+
+
+def _not_a_number(text: str) -> UserError:
+    return UserError(Text("“{text}” is not a number.", text=text.strip()))
+
+
+def _settle(digits: str, comma: Comma | None) -> str:
+    decimal, thousands = digits.replace(",", "."), digits.replace(",", "")
+    if comma is None:
+        raise AmbiguousNumberError(
+            Text(
+                "“{text}” is ambiguous: it could mean {decimal} or {thousands}. Write one of these.",
+                text=digits,
+                decimal=decimal.rstrip("0").rstrip("."),
+                thousands=thousands,
+            )
+        )
+    return decimal if comma == "decimal" else thousands
+
+
+def _plain_digits(digits: str, text: str) -> str:
+    digits = digits.replace(" ", "").replace("'", "")
+    if digits.count(",") + digits.count(".") <= 1:
+        return digits.replace(",", ".")
+    for separator, pattern in _GROUPED.items():
+        if pattern.fullmatch(digits):
+            return digits.replace(separator, "").replace(",", ".")
+    raise _not_a_number(text)
+
+
+def _read_unit(name: str, expected: Unit, text: str) -> Unit | None:
+    if not name:
+        return None
+    unit = find_unit(name, expected.dimension)
+    if unit and unit.key:
+        return unit
+    if unit or not (name[0].isalpha() or find_unit(name)):
+        raise _not_a_number(text)
+    raise UserError(misfit(name, expected))

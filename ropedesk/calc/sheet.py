@@ -1,0 +1,139 @@
+"""The sheet that a mechanism's solve function writes on: for one design with a record, for many without."""
+
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from ropedesk._i18n import Text
+from ropedesk.calc.declarations import Check, Note, Variable
+from ropedesk.calc.formula import Formula, P, Relation
+from ropedesk.calc.numeric import NAN, Mask, Num, anywhere, at_most, below, everywhere
+from ropedesk.calc.steps import Calculated, Compared, Heading, Remark, Required, Stated, Step
+
+_ALWAYS: Any = np.True_
+
+
+class Sheet:
+    def __init__(self, *, recording: bool = False, wanted: Collection[str] | None = None) -> None:
+        self.values: dict[str, Num] = {}
+        self.passed: dict[str, Mask] = {}
+        self.notes: dict[Note, Mask] = {}
+        self.absent: dict[str, Mask] = {}  # where a result has no value, for a stated reason
+        self.steps: list[Step] = []
+        self._recording = recording
+        self._wanted = wanted
+        self._demands: dict[str, list[tuple[Num, Num, Mask]]] = {}
+        self._case: Mask = _ALWAYS
+        self._skipping = False
+
+    def wants(self, *variables: Variable) -> bool:
+        """Whether anyone will read these, so that a costly result that nothing else needs may be left out."""
+        return self._wanted is None or any(variable.key in self._wanted for variable in variables)
+
+    def heading(self, text: Text) -> None:
+        self._record(Heading(text))
+
+    @contextmanager
+    def when(self, condition: Mask, remark: Text | None = None) -> Iterator[None]:
+        """What is written inside holds only where `condition` does; elsewhere earlier values stay."""
+        outer = self._case, self._skipping
+        case = condition if self._case is _ALWAYS else condition & self._case
+        self._case = _ALWAYS if everywhere(case) else case
+        self._skipping = not anywhere(self._case)
+        if remark:
+            self._record(Remark(remark))
+        try:
+            yield
+        finally:
+            self._case, self._skipping = outer
+
+    def step(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> Num:
+        if self._skipping:
+            return self.values.setdefault(formula.variable.key, NAN)
+        value = formula.function(*args, **kwargs)
+        if self._recording:
+            self._record(Calculated(formula, _floats(args), float(value)))
+        return self._keep(formula.variable, value)
+
+    def state(self, variable: Variable, value: Num, how: Text) -> Num:
+        """Write a value that is given, looked up or searched for."""
+        if self._recording and np.isfinite(value):
+            self._record(Stated(variable, float(value), how))
+        return self._keep(variable, value)
+
+    def root(
+        self,
+        variable: Variable,
+        value: Num,
+        how: Text,
+        equation: Relation[P],
+        *args: P.args,
+        **kwargs: P.kwargs,
+    ) -> Num:
+        """Write a value with the equation that it solves."""
+        if self._recording:
+            self._record(Stated(variable, float(value), how, equation, _floats(args)))
+        return self._keep(variable, value)
+
+    def no_value(self, why: Note, *variables: Variable) -> Num:
+        """Within the current case these do not exist."""
+        for variable in variables:
+            self._keep(variable, NAN)
+            if not self._skipping:
+                self.absent[variable.key] = self._case | self.absent.get(variable.key, False)
+                self._record(Stated(variable, np.nan, why.text))
+        self.note(why)
+        return self.values[variables[0].key]
+
+    def note(self, note: Note, where: Mask = _ALWAYS) -> None:
+        if not self._skipping and anywhere(applies := where & self._case):
+            self.notes[note] = applies | self.notes.get(note, False)
+
+    def check(self, check: Check, limit: Relation[P], *args: P.args, **kwargs: P.kwargs) -> None:
+        """Hold a demand against its limit. A check passes where all its parts do."""
+        if self._skipping:
+            return
+        demand, capacity = limit.function(*args, **kwargs)
+        holds = (below if limit.sign == "<" else at_most)(demand, capacity)
+        self._demands.setdefault(check.key, []).append((demand, capacity, self._case))
+        if self._recording:
+            self._record(Compared(check, limit, _floats(args), bool(holds)))
+        self._judge(check, holds)
+
+    def require(self, check: Check, holds: Mask, text: Text) -> None:
+        if self._recording:
+            self._record(Required(check, text, bool(holds)))
+        self._judge(check, holds)
+
+    def usage(self, key: str) -> Num:
+        """The share of its limit that a check uses: infinite where it fails with no figure to show."""
+        share: Any = np.float64(0)
+        for demand, capacity, case in self._demands.get(key, ()):
+            share = np.fmax(share, np.where(case, np.where(capacity > 0, demand / capacity, np.inf), 0))
+        return np.where(~self.passed[key] & (share < 1 - 1e-9), np.inf, share)
+
+    def compares(self, key: str) -> bool:
+        return key in self._demands
+
+    def _judge(self, check: Check, holds: Mask) -> None:
+        if self._case is not _ALWAYS:
+            holds = holds | ~self._case
+        self.passed[check.key] = holds & self.passed[check.key] if check.key in self.passed else holds
+
+    def _keep(self, variable: Variable, value: Num) -> Num:
+        if self._skipping:
+            return self.values.setdefault(variable.key, NAN)
+        if self._case is not _ALWAYS:
+            value = np.where(self._case, value, self.values.get(variable.key, NAN))
+        self.values[variable.key] = value
+        return value
+
+    def _record(self, step: Step) -> None:
+        if self._recording and not self._skipping:
+            self.steps.append(step)
+
+
+def _floats(arguments: tuple[Any, ...]) -> tuple[float, ...]:
+    return tuple(map(float, arguments))

@@ -1,0 +1,1 @@
+"""Private. Tables in and out, and DXF."""

@@ -1,0 +1,1 @@
+"""Private. Plots and drawings as plain data, and their SVG form."""

@@ -1,0 +1,1 @@
+"""Private. The document and its file."""

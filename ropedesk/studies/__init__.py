@@ -1,0 +1,1 @@
+"""Private. Ranges, fixes, maps, optimization and tolerances, for any mechanism."""

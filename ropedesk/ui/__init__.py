@@ -1,0 +1,1 @@
+"""Private. Qt models, views and undo commands."""
