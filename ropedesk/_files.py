@@ -29,9 +29,7 @@ def explain(error: OSError) -> Text:
     if getattr(error, "winerror", None) == _WINDOWS_SHARING_VIOLATION:
         return Text("it is open in another program; close it there and try again")
     if isinstance(error, PermissionError) or error.errno == errno.EROFS:
-        return Text(
-            "the file or its folder is read-only or closed to you, or another program holds the file open"
-        )
+        return Text("the file or its folder is read-only or closed to you, or another program holds the file open")
     if isinstance(error, FileNotFoundError | NotADirectoryError):
         return Text("the file or its folder does not exist")
     if isinstance(error, IsADirectoryError):
@@ -49,9 +47,7 @@ def read_limited(path: Path, limit: int) -> bytes:
     except OSError as error:
         raise UserError(Text("Cannot read {path}: {reason}.", path=path, reason=explain(error))) from error
     if too_large or len(content) > limit:
-        raise UserError(
-            Text("{path} is larger than the limit of {limit} MiB.", path=path, limit=limit // MIB)
-        )
+        raise UserError(Text("{path} is larger than the limit of {limit} MiB.", path=path, limit=limit // MIB))
     return content
 
 
@@ -69,9 +65,7 @@ def safe_file_name(title: str) -> str:
 
 def refuse_overwriting(source: Path, output: Path) -> None:
     if os.path.exists(source) and os.path.exists(output) and source.samefile(output):
-        raise UserError(
-            Text("{path} is the file being read. Choose another name for the output.", path=output)
-        )
+        raise UserError(Text("{path} is the file being read. Choose another name for the output.", path=output))
 
 
 @contextmanager

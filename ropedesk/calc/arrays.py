@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ropedesk._i18n import Text
 from ropedesk.calc.declarations import Note
 from ropedesk.calc.model import Model
 from ropedesk.calc.numeric import Mask, Num, anywhere, everywhere, num
@@ -27,6 +28,10 @@ class Verdict(IntEnum):
     @property
     def key(self) -> str:
         return self.name.lower()
+
+    @property
+    def label(self) -> Text:
+        return (Text("Invalid"), Text("Fail"), Text("Caution"), Text("Pass"))[self]
 
 
 @dataclass
@@ -114,9 +119,7 @@ def _narrowed(valid: Any, holds: Any) -> Any:
     return valid if everywhere(holds) else valid & holds
 
 
-def _store(
-    model: Model, answers: MethodArrays, sheet: Sheet | None, rows: slice, valid: Mask, details: bool
-) -> None:
+def _store(model: Model, answers: MethodArrays, sheet: Sheet | None, rows: slice, valid: Mask, details: bool) -> None:
     for key, array in answers.results.items():
         target = array.reshape(-1)[rows]
         target[:] = model.result_by_key[key].unit.from_si(sheet.values[key]) if sheet else np.nan

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 # A formula's value: an array, or a numpy scalar, which behaves as an array of no dimensions.
-Num: TypeAlias = NDArray[Any]
+Num: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
 
 TOLERANCE = 1e-9  # a limit that is met exactly passes
@@ -20,6 +20,7 @@ def num(value: Any) -> Num:
 
 NAN = num(np.nan)
 ZERO = num(0)
+ALWAYS: Mask = np.asarray(True)[()]
 
 
 def at_most(value: Num | float, limit: Num | float) -> Mask:

@@ -14,9 +14,7 @@ _SECANT_STEPS = 12  # after these, every other step halves the bracket, which bo
 _TOLERANCE = 1e-12
 
 
-def rising_root(
-    residual: Callable[..., Num], low: Num, high: Num, first: Num, slope: Num, *parameters: Num
-) -> Num:
+def rising_root(residual: Callable[..., Num], low: Num, high: Num, first: Num, slope: Num, *parameters: Num) -> Num:
     """Where `residual(x, *parameters)`, which rises with x, crosses zero between `low` and `high`.
 
     Secant steps start at `first` with an estimate of the `slope`, and stay within the bracket. Where the
@@ -25,9 +23,7 @@ def rising_root(
     x: Num = np.minimum(np.maximum(first, low), high)
     error = residual(x, *parameters)
     if np.ndim(error) == 0:
-        return num(
-            _scalar_root(residual, float(low), float(high), float(x), float(error), float(slope), parameters)
-        )
+        return num(_scalar_root(residual, float(low), float(high), float(x), float(error), float(slope), parameters))
     shape = error.shape
     x, low, high, slope, error = (np.broadcast_to(a, shape).ravel() for a in (x, low, high, slope, error))
     parameters = tuple(np.broadcast_to(p, shape).ravel() if np.ndim(p) else p for p in parameters)
@@ -43,9 +39,8 @@ def rising_root(
             if not remaining:
                 return answer.reshape(shape)
             keep = np.flatnonzero(unsettled)
-            open_rows, x, low, high, error, following = (
-                a[keep] for a in (open_rows, x, low, high, error, following)
-            )
+            open_rows = open_rows[keep]
+            x, low, high, error, following = (a[keep] for a in (x, low, high, error, following))
             parameters = tuple(p[keep] if np.ndim(p) else p for p in parameters)
         stuck = ~(abs(following - x) > 0) | (count >= _SECANT_STEPS and count % 2 == 1)
         if stuck.any():

@@ -97,9 +97,7 @@ def _style_for(sides: Sequence[Expression], unit: Unit) -> _Style:
     def agrees(style: _Style, number: Callable[[Term], float], tolerance: float) -> bool:
         found = [style.unit(unit).to_si(calculate(side, number, style.angle.factor)) for side in sides]
         noise = 1e-12 * unit.factor
-        return all(
-            math.isclose(a, b, rel_tol=tolerance, abs_tol=noise) for a, b in zip(found, truths, strict=True)
-        )
+        return all(math.isclose(a, b, rel_tol=tolerance, abs_tol=noise) for a, b in zip(found, truths, strict=True))
 
     systems: tuple[Mapping[str, Unit], ...] = ({}, *_COHERENT[unit_system()])
     angles = (RAD, DEG) if unit is RAD else (DEG, RAD)

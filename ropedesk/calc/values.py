@@ -47,7 +47,9 @@ def read_choice(key: str, raw: object, choices: dict[str, Text]) -> str:
     """The choice named by its key, or by its label in any language, in any letter case."""
     wanted = str(raw).strip().casefold()
     for choice, label in choices.items():
-        if wanted == choice or any(wanted == translate(label.english, code).casefold() for code in LANGUAGES):
+        if wanted == choice.casefold() or any(
+            wanted == translate(label.english, code).casefold() for code in LANGUAGES
+        ):
             return choice
     raise InputError(key, unknown_name(str(raw), choices))
 
@@ -87,8 +89,6 @@ def require_in_range(declared: Input, value: float) -> None:
     given, span = Quantity(value, declared.unit, 7), declared.range
     unbounded = span.high is None and (span.low is None or value > span.low)
     if unbounded:
-        raise InputError(
-            declared.key, Text("{value} is too large or too small to calculate with.", value=given)
-        )
+        raise InputError(declared.key, Text("{value} is too large or too small to calculate with.", value=given))
     allowed = describe_range(declared)
     raise InputError(declared.key, Text("Must be {allowed}; it is {value}.", allowed=allowed, value=given))

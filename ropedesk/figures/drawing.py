@@ -1,0 +1,4 @@
+"""A drawing as plain data."""
+
+
+class Drawing: ...

@@ -1,0 +1,4 @@
+"""A plot as plain data."""
+
+
+class Plot: ...

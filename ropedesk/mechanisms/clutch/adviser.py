@@ -1,0 +1,75 @@
+"""The clutch's headline answers and remedies."""
+
+import math
+from collections.abc import Iterator
+
+from ropedesk._i18n import Text
+from ropedesk.calc.display import Quantity, round_down, round_up
+from ropedesk.calc.model import REFINED
+from ropedesk.calc.units import DEG, RAD_PER_S, RPM
+from ropedesk.mechanisms.advice import Adviser, Figure, Governing, Headline, Remedy, plain_headline
+from ropedesk.mechanisms.solution import Solution
+
+
+def _speed_figure(solution: Solution, method: str) -> Figure:
+    outcome = solution.outcomes[method]
+    limit = outcome.results["limit_speed"]
+    if limit is not None:
+        return Figure(Quantity(limit, RPM, 3), Quantity(RPM.convert(limit, RAD_PER_S), RAD_PER_S))
+    if outcome.checks["release_in_time"]:
+        return Figure(Text("No limit"), Text("sleeves pass"))
+    return Figure(Quantity(None, RPM), Text("does not release"))
+
+
+class ClutchAdviser(Adviser):
+    def headlines(self, solution: Solution) -> list[Headline]:
+        labels = {
+            "outer": Text("Limit speed, outer half driving"),
+            "inner": Text("Limit speed, inner half driving"),
+        }
+        own = str(solution.inputs["driving_half"])
+        headlines = []
+        for half in sorted(labels, key=lambda name: name != own):
+            if driven_so := solution if half == own else solution.changed({"driving_half": half}):
+                figures = {method: _speed_figure(driven_so, method) for method in solution.outcomes}
+                headlines.append(Headline(labels[half], figures))
+        return [*headlines, plain_headline(solution, "trip_torque")]
+
+    def governing(self, solution: Solution) -> Governing:
+        if solution.chosen.results["limit_speed"] is not None:
+            return Governing("limit_speed", solution.number("speed"), Text("Running speed"), False)
+        least = None
+        if "nominal_torque" in solution.given:
+            least = solution.number("trip_margin") * solution.number("nominal_torque")
+        return Governing("trip_torque", least, Text("Least trip torque"), False)
+
+    def omission(self, solution: Solution) -> Text:
+        if solution.strict.results["withdrawal_angle"] is None:
+            return Text("The paper overlooks that the pins never part far enough here for the rope to slide out")
+        if solution.strict.results["ejection_time"] is None:
+            return Text("The paper leaves out the centrifugal friction, which here stops the pin short")
+        return Text("The paper underrates how long the rope takes to slide out and the pin to get moving")
+
+    def remedies(self, solution: Solution) -> Iterator[Remedy]:
+        for offset in _offsets(solution):
+            shown = Quantity(offset, DEG)
+            cure = Text("an offset of {offset} would pass", offset=shown)
+            yield Remedy(Text("Use an offset of {offset}", offset=shown), cure, {"offset_angle": offset})
+        limits = [solution.value("limit_speed", method) for method in (solution.method, REFINED)]
+        if all(limit > 0 for limit in limits):
+            speed = round_down(min(limits), 2)
+            shown = Quantity(speed, RPM)
+            cure = Text("a speed of {speed} would pass", speed=shown)
+            yield Remedy(Text("Run at {speed}", speed=shown), cure, {"speed": speed})
+
+
+def _offsets(solution: Solution) -> list[float]:
+    """Round offsets just inside the limit that the present one breaks."""
+    offset, least = solution.number("offset_angle"), solution.value("min_offset_angle")
+    if offset < least:
+        return [round_up(least, 2), round_up(least, 3)]
+    largest = [solution.value("max_offset_angle", method) for method in (solution.method, REFINED)]
+    if not all(map(math.isfinite, largest)):
+        # With no impact, only the reach of the pins limits the offset.
+        return [round_down(offset * share, 2) for share in (0.9, 0.75, 0.5, 0.25) if least == 0]
+    return [round_down(min(largest), digits) for digits in (2, 3) if offset > min(largest)]

@@ -1,0 +1,33 @@
+"""The screw drive's headline answers and remedies."""
+
+from collections.abc import Iterator
+
+from ropedesk._i18n import Text
+from ropedesk.calc.display import Quantity, round_up
+from ropedesk.calc.model import REFINED
+from ropedesk.calc.units import NEWTON
+from ropedesk.mechanisms.advice import Adviser, Governing, Headline, Remedy, plain_headline
+from ropedesk.mechanisms.solution import Solution
+
+
+class ScrewDriveAdviser(Adviser):
+    def headlines(self, solution: Solution) -> list[Headline]:
+        return [plain_headline(solution, key) for key in ("drive_torque", "required_press_force", "feed_rate")]
+
+    def governing(self, solution: Solution) -> Governing:
+        return Governing("required_press_force", solution.number("press_force"), Text("Press force"), True)
+
+    def omission(self, solution: Solution) -> Text:
+        if solution.strict.checks["no_slip"]:
+            return Text("The paper leaves out that the axial load lifts the link out of the grooves")
+        return Text(
+            "The paper counts the whole press force on every groove, but in equilibrium the traction is only "
+            "{traction} and the link slips",
+            traction=solution.quantity("traction", REFINED),
+        )
+
+    def remedies(self, solution: Solution) -> Iterator[Remedy]:
+        force = round_up(max(solution.value("required_press_force", m) for m in (solution.method, REFINED)), 2)
+        shown = Quantity(force, NEWTON)
+        cure = Text("a press force of {force} would pass", force=shown)
+        yield Remedy(Text("Press with {force}", force=shown), cure, {"press_force": force})

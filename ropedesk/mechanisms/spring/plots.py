@@ -1,0 +1,3 @@
+from ropedesk.mechanisms.mechanism import PlotSpec
+
+PLOTS: tuple[PlotSpec, ...] = ()

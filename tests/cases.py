@@ -1,0 +1,23 @@
+"""The worked reference cases, for any test to solve."""
+
+import json
+
+import pytest
+
+from ropedesk._resources import resource
+from ropedesk.mechanisms.registry import MECHANISMS
+from ropedesk.mechanisms.solution import solve
+
+CASES = json.loads(resource("data", "reference_cases.json").read_text(encoding="utf-8"))
+each_case = pytest.mark.parametrize("case", CASES, ids=[f"{c['mechanism']}: {c['name']}" for c in CASES])
+each_mechanism = pytest.mark.parametrize("mechanism", MECHANISMS.values(), ids=list(MECHANISMS))
+
+
+def solve_case(case):
+    return solve(MECHANISMS[case["mechanism"]], case["inputs"], case.get("method"))
+
+
+def starter(key, method=None, **changes):
+    """The starter design of a mechanism, solved with some inputs changed; None removes one."""
+    mechanism = MECHANISMS[key]
+    return solve(mechanism, {**mechanism.starter.inputs, **changes}, method)
