@@ -1,0 +1,1 @@
+"""From a drawing in millimetres to lines and letters on a page."""

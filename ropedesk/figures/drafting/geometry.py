@@ -1,0 +1,108 @@
+"""Plane geometry on complex numbers: arcs, bounds and hatching."""
+
+import cmath
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+
+from ropedesk.figures.drafting.page import Box, Segment
+from ropedesk.figures.drawing import Circle, Path, Shape
+
+_FLATNESS = 0.08  # points between an arc and its chords
+_LEAST_SWEEP = 1e-6
+
+
+def polar(radius: float, angle: float) -> complex:
+    return cmath.rect(radius, angle)
+
+
+def direction(vector: complex) -> complex:
+    return polar(1, cmath.phase(vector))
+
+
+def dot(a: complex, b: complex) -> float:
+    return a.real * b.real + a.imag * b.imag
+
+
+def arc_centre(start: complex, end: complex, sweep: float) -> complex:
+    return (start + end) / 2 + 0.5j * (end - start) / math.tan(sweep / 2)
+
+
+def edges(path: Path) -> list[tuple[complex, complex, float]]:
+    """Each edge's ends and its sweep, which is 0 for a line."""
+    ends = path.points[1:] + path.points[:1] if path.closed else path.points[1:]
+    sweeps = {index: sweep for index, sweep in path.sweeps.items() if abs(sweep) > _LEAST_SWEEP}
+    return [(path.points[index], end, sweeps.get(index, 0.0)) for index, end in enumerate(ends)]
+
+
+def arc_points(centre: complex, start: complex, sweep: float, scale: float = 1) -> list[complex]:
+    """An arc as chords that look smooth at `scale` points to the unit."""
+    arm = start - centre
+    count = 2 + int(min(90.0, abs(sweep) * math.sqrt(abs(arm) * scale / (8 * _FLATNESS))))
+    return [centre + arm * polar(1, sweep * step / count) for step in range(count + 1)]
+
+
+def flattened(path: Path, scale: float) -> list[complex]:
+    if not path.sweeps:
+        return path.points
+    points = path.points[:1]
+    for start, end, sweep in edges(path):
+        points += arc_points(arc_centre(start, end, sweep), start, sweep, scale)[1:] if sweep else [end]
+    return points
+
+
+def arc_extremes(centre: complex, start: complex, sweep: float) -> list[complex]:
+    """The ends of an arc, and its points that lie farthest along the axes."""
+    radius, first = cmath.polar(start - centre)
+    low, high = sorted((first, first + sweep))
+    quarters = range(math.ceil(low / (math.pi / 2)), math.floor(high / (math.pi / 2)) + 1)
+    return [centre + polar(radius, angle) for angle in (low, high, *(q * math.pi / 2 for q in quarters))]
+
+
+def extremes(shape: Shape) -> list[complex]:
+    if isinstance(shape, Circle):
+        corner = complex(shape.radius, shape.radius)
+        return [shape.centre - corner, shape.centre + corner]
+    if not shape.sweeps:
+        return shape.points
+    arcs = [arc_extremes(arc_centre(a, b, sweep), a, sweep) for a, b, sweep in edges(shape) if sweep]
+    return shape.points + [point for arc in arcs for point in arc]
+
+
+def bounds(points: Iterable[complex]) -> Box:
+    listed = list(points)
+    xs, ys = [point.real for point in listed], [point.imag for point in listed]
+    return Box(min(xs), min(ys), max(xs), max(ys))
+
+
+def hatch_polygon(points: list[complex], along: complex, spacing: float) -> list[Segment]:
+    turn = along * spacing
+    turned = [point / turn for point in points]
+    crossings: defaultdict[int, list[float]] = defaultdict(list)
+    for a, b in zip(turned, turned[1:] + turned[:1], strict=True):
+        low, high = (a, b) if a.imag < b.imag else (b, a)
+        for row in range(math.ceil(low.imag), math.ceil(high.imag)):
+            crossings[row].append(low.real + (row - low.imag) * (high.real - low.real) / (high.imag - low.imag))
+    segments = []
+    for row, xs in crossings.items():
+        xs.sort()
+        segments += [(complex(xs[i], row) * turn, complex(xs[i + 1], row) * turn) for i in range(0, len(xs), 2)]
+    return segments
+
+
+def hatch_disc(centre: complex, radius: float, along: complex, spacing: float) -> list[Segment]:
+    rows = int(radius / spacing)
+    offsets = [row * spacing for row in range(-rows, rows + 1)]
+    chords = [(offset, math.sqrt(max(0.0, radius * radius - offset * offset))) for offset in offsets]
+    return [(centre + complex(-half, y) * along, centre + complex(half, y) * along) for y, half in chords]
+
+
+def crosses(start: complex, end: complex, box: Box) -> bool:
+    """Whether a segment passes through a box."""
+    left, bottom, right, top = box
+    x0, y0, x1, y1 = start.real, start.imag, end.real, end.imag
+    if (x0 <= left >= x1) or (x0 >= right <= x1) or (y0 <= bottom >= y1) or (y0 >= top <= y1):
+        return False
+    dx, dy = x1 - x0, y1 - y0
+    off_line = dx * (bottom + top - 2 * y0) - dy * (left + right - 2 * x0)
+    return abs(off_line) < abs(dx) * (top - bottom) + abs(dy) * (right - left)
