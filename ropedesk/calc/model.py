@@ -130,7 +130,7 @@ class Model:
     def unexplained(self, sheet: Sheet) -> Iterator[Mask]:
         """Where a result is no number and the sheet gives no reason, which makes the design invalid."""
         for result in self.results:
-            if result.key in sheet.values and not everywhere(finite := np.isfinite(sheet.values[result.key])):
+            if result.key not in sheet.left_out and not everywhere(finite := np.isfinite(sheet.values[result.key])):
                 yield ~(finite | sheet.absent.get(result.key, False))
 
 

@@ -21,6 +21,7 @@ class Sheet:
         self.passed: dict[str, Mask] = {}
         self.notes: dict[Note, Mask] = {}
         self.absent: dict[str, Mask] = {}  # where a result has no value, for a stated reason
+        self.left_out: set[str] = set()  # results that nobody asked for, and that were not worked out
         self.steps: list[Step] = []
         self._recording = recording
         self._wanted = wanted
@@ -30,7 +31,11 @@ class Sheet:
 
     def wants(self, *variables: Variable) -> bool:
         """Whether anyone will read these, so that a costly result that nothing else needs may be left out."""
-        return self._wanted is None or any(variable.key in self._wanted for variable in variables)
+        keys = [variable.key for variable in variables]
+        if self._wanted is None or any(key in self._wanted for key in keys):
+            return True
+        self.left_out.update(keys)
+        return False
 
     def heading(self, text: Text) -> None:
         self._record(Heading(text))

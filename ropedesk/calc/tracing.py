@@ -64,6 +64,14 @@ def as_expression(operand: Any) -> Expression:
     return Term(float(operand))
 
 
+def without_noise(value: Num, scale: Num) -> Num:
+    """`value`, or 0 where it is only the rounding left over from terms of the size `scale`, as in sin 180°."""
+    if isinstance(cast(object, value), Expression):
+        return value
+    result: Num = value * (abs(value) > 1e-14 * scale)
+    return result
+
+
 def power(base: Num, exponent: int) -> Num:
     """`base ** exponent` by multiplication, which for a cube is many times faster than numpy's `power`."""
     if isinstance(cast(object, base), Expression):

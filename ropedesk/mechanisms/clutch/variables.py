@@ -38,7 +38,7 @@ SPRING_STROKE = Check(
 RELEASE_IN_TIME = Check(
     "release_in_time",
     Text("Release in time"),
-    Text("The clutch does not release before its sleeves collide."),
+    Text("The clutch does not release, or not before its sleeves collide."),
 )
 TRIP_MARGIN = Check("trip_torque", Text("Trip torque"), Text("The clutch would trip too close to its nominal torque."))
 CHECKS = (ASSEMBLY, SPRING_STROKE, RELEASE_IN_TIME, TRIP_MARGIN)

@@ -4,7 +4,7 @@ import numpy as np
 
 from ropedesk.calc.formula import formula, relation
 from ropedesk.calc.numeric import Num
-from ropedesk.calc.tracing import GRAVITY, degrees
+from ropedesk.calc.tracing import GRAVITY, degrees, without_noise
 from ropedesk.calc.units import NEWTON
 from ropedesk.mechanisms.gripper import variables as v
 
@@ -41,12 +41,12 @@ def jaw_tilt(p: Num, t: Num, R: Num) -> Num:
 
 @formula(v.SIDE_LOAD)
 def side_load(I: Num, beta: Num) -> Num:
-    return I * np.sin(beta)
+    return without_noise(I * np.sin(beta), I)
 
 
 @formula(v.DOWN_LOAD)
 def down_load(G: Num, I: Num, beta: Num) -> Num:
-    return G + I * np.cos(beta)
+    return without_noise(G + I * np.cos(beta), G)
 
 
 def lower_normal(theta: Num, phi: Num) -> Num:
@@ -68,7 +68,8 @@ def shared_load_published(V: Num) -> Num:
 
 @formula(v.SHARED_LOAD)
 def shared_load_refined(V: Num, H: Num, a: Num) -> Num:
-    return np.maximum(0, abs(V) - abs(H) * np.tan(a))
+    vertical = abs(V)
+    return np.maximum(0, without_noise(vertical - abs(H) * np.tan(a), vertical))
 
 
 @formula(v.WEDGE_RATIO)
@@ -114,7 +115,8 @@ def near_bearing_resting(H: Num, V: Num, a: Num, b: Num) -> Num:
 
 @formula(v.NEAR_OTHER)
 def near_other_resting(H: Num, V: Num, a: Num, b: Num) -> Num:
-    return (abs(H) * np.sin(a) - abs(V) * np.cos(a)) / np.sin(a + b)
+    side = abs(H) * np.sin(a)
+    return without_noise(side - abs(V) * np.cos(a), side) / np.sin(a + b)
 
 
 @formula(v.AXIAL_GRIP)

@@ -18,7 +18,7 @@ _STRENGTHS = {
 WIRES = Catalogue(
     "spring_wires",
     Text("Standard wires"),
-    lambda: {"": [Pick(f"EN 10270-1, ⌀{size:g}", float(size)) for size in WIRE_SIZES_MM]},
+    lambda: {"": [Pick(f"EN 10270-1, Ø{size:g}", float(size)) for size in WIRE_SIZES_MM]},
     standard=True,
 )
 
