@@ -1,0 +1,5 @@
+import sys
+
+from ropedesk.cli.main import main
+
+sys.exit(main())

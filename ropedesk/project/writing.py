@@ -1,0 +1,192 @@
+"""From the document to TOML, changing as little as possible of the text that it was read from."""
+
+import json
+import re
+import tomllib
+from collections import Counter
+from collections.abc import Mapping, MutableMapping
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+import tomlkit
+from tomlkit.exceptions import TOMLKitError
+from tomlkit.items import InlineTable
+
+from ropedesk._errors import UserError
+from ropedesk._i18n import Text
+from ropedesk.project.document import TITLE_BLOCK, Design, Project
+from ropedesk.project.reading import FORMAT, as_text, read_picks
+from ropedesk.project.source import comments
+
+_SURROGATE = re.compile("[\ud800-\udfff]")  # half a character, which UTF-8 cannot hold
+_BARE_KEY = re.compile(r"[A-Za-z0-9_-]+")
+_LARGEST_WHOLE = 1e15
+
+Data = dict[str, Any]
+
+
+def project_text(project: Project) -> str:
+    source = project.source.replace("\r\n", "\n")
+    head = _head_data(project, tomllib.loads(source))
+    designs = [_design_data(design) for design in project.designs]
+    parts = [_updated(source, head)]
+    parts += [
+        _updated(design.source, {"design": [data]}) for design, data in zip(project.designs, designs, strict=True)
+    ]
+    text = "\n".join(part.strip("\n") + "\n" for part in parts)
+    if not _reads_as(text, {**head, "design": designs} if designs else head):
+        raise UserError(Text("The project holds a value that a project file cannot store. Nothing was saved."))
+    return text.replace("\n", "\r\n") if "\r\n" in project.source else text
+
+
+def _head_data(project: Project, old: Data) -> Data:
+    head = {"format": FORMAT, **{key: value for key, value in old.items() if key != "design"}}
+    title_block = dict(old.get("project", {}))
+    for key in TITLE_BLOCK:
+        _set_text(title_block, key, project.title_block.get(key, ""))
+    _set_table(head, "project", title_block)
+    return _plain_table(head)
+
+
+def _design_data(design: Design) -> Data:
+    """The design, over whatever else its source holds."""
+    data: Data = tomllib.loads(design.source)["design"][0] if design.source else {}
+    data.setdefault("name", "")
+    _set_text(data, "name", design.name)
+    if str(data.get("mechanism")).strip().casefold() != design.mechanism.key:
+        data["mechanism"] = design.mechanism.key
+    data["method"] = design.method
+    _set_text(data, "notes", design.notes)
+    _set_table(data, "inputs", design.inputs)
+    _set_table(data, "tolerances", design.tolerances)
+    old_picks = data.get("picks", {})
+    readable = read_picks(design.mechanism, old_picks, lenient=True)
+    picks = {
+        key: row for key, row in old_picks.items() if key not in readable or readable[key] == design.picks.get(key)
+    }
+    picks |= {key: asdict(pick) for key, pick in design.picks.items() if readable.get(key) != pick}
+    _set_table(data, "picks", picks)
+    if design.baseline is None:
+        data["baseline"] = None
+    else:
+        data["baseline"] = {**data.get("baseline", {}), "method": design.baseline.method}
+        _set_table(data["baseline"], "inputs", design.baseline.inputs)
+    _set_table(data, "studies", design.studies)
+    return _plain_table(data)
+
+
+def _set_text(table: Data, key: str, text: str) -> None:
+    if (as_text(table.get(key, "")) or "") != text:
+        table[key] = text if text or key == "name" else None
+
+
+def _set_table(parent: Data, key: str, table: Mapping[str, Any]) -> None:
+    """An empty table is left out, unless the user wrote it so."""
+    if table or parent.get(key):
+        parent[key] = table or None
+
+
+def _plain_table(table: Mapping[str, Any]) -> Data:
+    return {_plain(str(key)): _plain(value) for key, value in table.items() if value is not None}
+
+
+def _plain(value: Any) -> Any:
+    """Only the types that TOML has."""
+    if isinstance(value, np.generic | np.ndarray):
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        return _plain_table(value)
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return _SURROGATE.sub("\ufffd", value) if isinstance(value, str) else value
+
+
+def _same(one: Any, other: Any) -> bool:
+    """Equality in which NaN equals itself and true is not 1."""
+    if isinstance(one, dict) and isinstance(other, dict):
+        return one.keys() == other.keys() and all(_same(value, other[key]) for key, value in one.items())
+    if isinstance(one, list) and isinstance(other, list):
+        return len(one) == len(other) and all(map(_same, one, other))
+    return isinstance(one, bool) == isinstance(other, bool) and bool(one == other or (one != one and other != other))
+
+
+def _reads_as(text: str, data: Data) -> bool:
+    try:
+        return _same(tomllib.loads(text), data)
+    except tomllib.TOMLDecodeError:
+        return False
+
+
+def _updated(source: str, data: Data) -> str:
+    """`source` edited to hold `data`. If its layout defeats the editor, it is laid out afresh; comments stay."""
+    old = tomllib.loads(source)
+    if _same(old, data):
+        return source
+    try:
+        text = _edited(source, old, data) if old else ""
+    except (TOMLKitError, ValueError, TypeError, KeyError):
+        text = ""
+    if not _reads_as(text, data):
+        text = "\n".join(_table_lines(data, ()))
+    lost = Counter(comments(source)) - Counter(comments(text))
+    return "\n".join([text.rstrip("\n"), *lost.elements()])
+
+
+def _edited(source: str, old: Data, new: Data) -> str:
+    document = tomlkit.parse(source.rstrip("\n") + "\n")
+    added: list[str] = []
+    if "design" in new:
+        designs: Any = document["design"]
+        _edit_table(designs[0], old["design"][0], new["design"][0], ("design",), added)
+    else:
+        _edit_table(document, old, new, (), added)
+    return "\n".join([tomlkit.dumps(document).rstrip("\n"), *added])
+
+
+def _edit_table(table: MutableMapping[str, Any], old: Data, new: Data, path: tuple[str, ...], added: list[str]) -> None:
+    """New tables go to `added`, as lines for the end of the text."""
+    for key in old.keys() - new.keys():
+        del table[key]
+    for key, value in new.items():
+        if key in old and _same(old[key], value):
+            continue
+        if isinstance(value, dict) and isinstance(old.get(key), dict) and not isinstance(table[key], InlineTable):
+            _edit_table(table[key], old[key], value, (*path, key), added)
+        elif isinstance(value, dict) and key not in old:
+            added += _table_lines(value, (*path, key))
+        else:
+            table[key] = tomlkit.value(_value_text(value))
+
+
+def _table_lines(table: Data, path: tuple[str, ...], brackets: str = "[{}]") -> list[str]:
+    if not path and "design" in table:
+        return _table_lines(table["design"][0], ("design",), "[[{}]]")
+    inner = {key: value for key, value in table.items() if isinstance(value, dict)}
+    lines = [f"{_key_text(key)} = {_value_text(value)}" for key, value in table.items() if key not in inner]
+    if path and (lines or not inner):
+        lines = ["", brackets.format(".".join(map(_key_text, path))), *lines]
+    return lines + [line for key, value in inner.items() for line in _table_lines(value, (*path, key))]
+
+
+def _key_text(key: str) -> str:
+    return key if _BARE_KEY.fullmatch(key) else _quoted(key)
+
+
+def _quoted(text: str) -> str:
+    # JSON's escapes are all TOML 1.0's too; tomlkit's own include some of TOML 1.1, which tomllib refuses.
+    return json.dumps(text, ensure_ascii=False).replace("\x7f", "\\u007f")
+
+
+def _value_text(value: Any) -> str:
+    if isinstance(value, str):
+        if "\n" not in value:
+            return _quoted(value)
+        return '"""\n' + "\n".join(_quoted(line)[1:-1] for line in value.split("\n")) + '"""'
+    if isinstance(value, list):
+        return f"[{', '.join(map(_value_text, value))}]"
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_key_text(key)} = {_value_text(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, float) and value.is_integer() and abs(value) < _LARGEST_WHOLE:
+        return str(int(value))
+    return str(value).lower() if isinstance(value, bool) else str(value)
