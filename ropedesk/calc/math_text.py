@@ -4,61 +4,75 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ropedesk.calc.math_layout import ATOM, INDENT, MEASURE, POWER, PRODUCT, SUM, Piece, Run, text_width, unbroken
 from ropedesk.calc.symbols import argument_separator
 from ropedesk.calc.tracing import Expression, Operation, Term
 
-# How tightly a piece of text binds; a looser one is bracketed inside a tighter one.
-SUM, PRODUCT, MEASURE, POWER, ATOM = range(5)
-Piece = tuple[str, int]
-
 _TRIGONOMETRIC = ("sin", "cos", "tan")
 _INVERSE = ("arcsin", "arccos", "arctan")
+_SIGN, _DOT, _BRACKET, _ROOT = 1.25, 0.75, 0.7, 1.1  # widths, with the space around them
+_SLACK = 4  # for the signs and closing brackets that stay with a run
 
 
-def write(expression: Expression, term: Callable[[Term], Piece]) -> str:
-    return _piece(expression, term)[0]
-
-
-def _bracketed(piece: Piece, least: int) -> str:
-    return piece[0] if piece[1] >= least else f"({piece[0]})"
-
-
-def _piece(expression: Expression, term: Callable[[Term], Piece]) -> Piece:
+def write(expression: Expression, term: Callable[[Term], Piece], room: float) -> Piece:
+    """A fraction, root or bracket that is wider than a row of `room` ems is written on the line, open to breaks."""
     if isinstance(expression, Term):
         return term(expression)
     assert isinstance(expression, Operation)
-    name, parts = expression.name, [_piece(operand, term) for operand in expression.operands]
+    name, parts = expression.name, [write(operand, term, room) for operand in expression.operands]
     first, last = parts[0], parts[-1]
+    widest = room - INDENT - _SLACK
+
+    def tight(piece: Piece, least: int) -> Piece:
+        return piece if piece.binding >= least else _called("", piece, widest, ATOM)
+
     match name:
         case "add" | "subtract":
-            return f"{first[0]} {'+' if name == 'add' else '-'} {_bracketed(last, PRODUCT)}", SUM
+            return Piece(first.runs + tight(last, PRODUCT).after("+" if name == "add" else "-", _SIGN).runs, SUM)
         case "multiply":
-            return f"{_bracketed(first, PRODUCT)} dot {_bracketed(last, PRODUCT)}", PRODUCT
+            return Piece(tight(first, PRODUCT).runs + tight(last, PRODUCT).after("dot", _DOT).runs, PRODUCT)
+        case "divide" if (width := max(first.width, last.width) + 0.3) <= widest:
+            return unbroken(f"frac({first.text}, {last.text})", width, MEASURE)
         case "divide":
-            return f"frac({first[0]}, {last[0]})", MEASURE
+            # Binds as a sum does, so that nothing after it can be read as part of the divisor.
+            return Piece(tight(first, POWER).runs + tight(last, POWER).after("div", _SIGN).runs, SUM)
         case "negative":
-            return f"-{_bracketed(first, PRODUCT)}", SUM
+            return Piece(tight(first, PRODUCT).after("-", _SIGN).runs, SUM)
         case "power":
-            return f"{_bracketed(first, ATOM)}^({last[0]})", POWER
+            return Piece(tight(first, ATOM).before(f"^({last.text})", 0.8 * last.width + 0.1).runs, POWER)
+        case "sqrt" if first.width + _ROOT <= widest:
+            return unbroken(f"sqrt({first.text})", first.width + _ROOT, POWER)
         case "sqrt":
-            return f"sqrt({first[0]})", POWER
+            return Piece(tight(first, ATOM).before('^("1/2")', 1.3).runs, POWER)
         case "absolute":
-            return f"abs({first[0]})", ATOM
+            return unbroken(f"abs({first.text})", first.width + 0.8)
         case "maximum" | "minimum":
-            return f"{name[:3]}({first[0]} \\{argument_separator()} {last[0]})", POWER
+            both = first.before(f" \\{argument_separator()}", 0.5).runs + last.runs
+            return _called(name[:3], Piece(both), widest, POWER)
         case _ if name in _TRIGONOMETRIC + _INVERSE:
-            return f"{name}({first[0]})", POWER
+            return _called(name, first, widest, POWER)
     raise NotImplementedError(f"a formula cannot print numpy.{name}")
+
+
+def _called(function: str, inside: Piece, widest: float, binding: int) -> Piece:
+    start = text_width(function) + _BRACKET
+    if (width := start + inside.width + _BRACKET) <= widest:
+        return unbroken(f"{function}({inside.text})", width, binding)
+    return Piece((Run(f"{function} opening", start), *inside.before(" closing", _BRACKET).runs), binding)
 
 
 def calculate(expression: Expression, number: Callable[[Term], float], angle: float) -> float:
     """Evaluate with each term's `number`, on a calculator whose angle unit is `angle` radians."""
+    with np.errstate(all="ignore"):
+        return float(_value(expression, number, angle))
+
+
+def _value(expression: Expression, number: Callable[[Term], float], angle: float) -> float:
     if isinstance(expression, Term):
         return number(expression)
     assert isinstance(expression, Operation)
-    operands = [np.float64(calculate(operand, number, angle)) for operand in expression.operands]
-    function = getattr(np, expression.name)
-    with np.errstate(all="ignore"):
-        if expression.name in _TRIGONOMETRIC:
-            return float(function(operands[0] * angle))
-        return float(function(*operands)) / (angle if expression.name in _INVERSE else 1)
+    operands = [_value(operand, number, angle) for operand in expression.operands]
+    if expression.name in _TRIGONOMETRIC:
+        operands[0] *= angle
+    value: float = getattr(np, expression.name)(*operands)
+    return value / angle if expression.name in _INVERSE else value

@@ -35,7 +35,7 @@ def symbol_html(name: str) -> str:
 def symbol_typst(name: str) -> str:
     letter, subscript = symbol_parts(name)
     letter = letter.replace("′", "'")
-    return f'{letter}_upright("{subscript}")' if subscript else letter
+    return f'{letter}_"{subscript}"' if subscript else letter
 
 
 def argument_separator() -> str:

@@ -1,187 +1,143 @@
-"""Recorded steps as printed lines: symbols = numbers with units = result.
-
-Each line is printed in units, and with enough digits, for its bare numbers to give its result on a pocket
-calculator: the displayed units where those agree with each other, and otherwise a coherent set.
-"""
+"""Recorded steps as printed lines: symbols = numbers with units = result."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from ropedesk._i18n import tr
-from ropedesk.calc.display import localize, shown_unit, split_number, unit_system
+from ropedesk.calc.display import shown_unit
 from ropedesk.calc.formula import Relation, trace
-from ropedesk.calc.math_text import ATOM, MEASURE, SUM, Piece, calculate, write
+from ropedesk.calc.math_layout import INDENT, Piece, in_rows
+from ropedesk.calc.math_numbers import DIGITS, MOST_DIGITS, measure, result, style_for, symbol_term
+from ropedesk.calc.math_text import calculate, write
 from ropedesk.calc.steps import Calculated, Compared, Heading, Remark, Required, Stated, Step
-from ropedesk.calc.symbols import symbol_typst
-from ropedesk.calc.tracing import Expression, Term, as_expression
-from ropedesk.calc.units import DEG, RAD, Unit, by_dimension
+from ropedesk.calc.tracing import Expression, Operation, Term, as_expression
+from ropedesk.calc.units import RAD_PER_S, RPM, Unit
 
-_DIGITS = 4
-_MOST_DIGITS = 9
-_AGREEMENT = 5e-4  # between the result and what the printed numbers give
-_COHERENT = {
-    "si": (
-        by_dimension("mm mm² mm³ mm⁴ MPa N·mm N/mm mm/s rad/s s"),
-        by_dimension("m m² m³ m⁴ Pa N·m N/m m/s rad/s s"),
-    ),
-    "us": (by_dimension("in psi lbf·s²/in in/s² lbf·in/s lbf·s²/in⁴ rad/s s"),),
-}
+_RELATION = 1.4  # the width of a sign such as =, with the space around it
+_OPPOSITE = {"≤": ">", "<": "≥"}
+_NOISE = 1e-13  # a result this small beside its own terms is the rounding of a zero, such as sin 180°
 
 
 @dataclass(frozen=True)
 class Line:
-    """`label`, `remark` and `source` are plain text; `math` is typst, in parts that a line may break between."""
+    """`math` and `equation` are typst mathematics, made only from declarations and numbers. The rest is plain text."""
 
     kind: Literal["heading", "remark", "formula", "stated", "check"]
     label: str
-    math: tuple[str, ...] = ()
+    math: str = ""
     remark: str = ""
     source: str | None = None  # the paper's equation numbers; None marks the product's own
-    equation: tuple[str, ...] = ()  # what a stated value solves
+    equation: str = ""  # what a stated value solves
     passed: bool | None = None
 
 
-@dataclass(frozen=True)
-class _Style:
-    units: Mapping[str, Unit]
-    angle: Unit
-    digits: int = _DIGITS
-
-    def unit(self, listed: Unit) -> Unit:
-        if listed.dimension == DEG.dimension:
-            return self.angle
-        return self.units.get(listed.dimension, shown_unit(listed))
-
-    def exact(self, term: Term) -> float:
-        return self.unit(term.unit).from_si(term.value)
-
-    def rounded(self, term: Term) -> float:
-        if _is_literal(term) or term.symbol == "pi":
-            return self.exact(term)
-        mantissa, exponent = split_number(self.exact(term), self.digits)
-        return float(f"{mantissa}e{exponent}")
-
-    def number(self, term: Term) -> Piece:
-        if term.symbol == "pi":
-            return _symbol(term)
-        return _measure(term.value, self.unit(term.unit), _MOST_DIGITS if _is_literal(term) else self.digits)
+def typeset(steps: Iterable[Step], glossary: Mapping[str, Unit], room: float = math.inf) -> list[Line]:
+    """A line for each step, in the language and units in force, in rows of at most `room` ems."""
+    return list(map(_Typesetter(glossary, room).line, steps))
 
 
-def _is_literal(term: Term) -> bool:
-    return term.symbol is None and not term.unit.key
+class _Typesetter:
+    def __init__(self, glossary: Mapping[str, Unit], room: float) -> None:
+        self._glossary, self._room = glossary, room
+        self._zeros: set[float] = set()  # earlier results that are rounding noise
 
-
-def _measure(si_value: float, unit: Unit, digits: int = _DIGITS) -> Piece:
-    mantissa, exponent = split_number(unit.from_si(si_value), digits)
-    text = f'"{localize(mantissa.lstrip("-"))}"' + (f" times 10^({exponent})" if exponent else "")
-    if unit.key:
-        text += ' "°"' if unit is DEG else f' thin "{unit.label}"'
-        text = text.replace('" "°"', '°"')
-    if mantissa.startswith("-"):
-        return f"-{text}", SUM
-    return text, MEASURE if unit.key or exponent else ATOM
-
-
-def _symbol(term: Term) -> Piece:
-    if term.symbol is None:
-        return _measure(term.value, shown_unit(term.unit), _MOST_DIGITS)
-    return symbol_typst(term.symbol), ATOM
-
-
-def _style_for(sides: Sequence[Expression], unit: Unit) -> _Style:
-    """The first style in which a calculator reproduces every side."""
-    truths = [calculate(side, lambda term: term.value, 1) for side in sides]
-
-    def agrees(style: _Style, number: Callable[[Term], float], tolerance: float) -> bool:
-        found = [style.unit(unit).to_si(calculate(side, number, style.angle.factor)) for side in sides]
-        noise = 1e-12 * unit.factor
-        return all(math.isclose(a, b, rel_tol=tolerance, abs_tol=noise) for a, b in zip(found, truths, strict=True))
-
-    systems: tuple[Mapping[str, Unit], ...] = ({}, *_COHERENT[unit_system()])
-    angles = (RAD, DEG) if unit is RAD else (DEG, RAD)
-    styles = [_Style(units, angle) for units in systems for angle in angles]
-    style = next((s for s in styles if agrees(s, s.exact, 1e-7)), styles[-1])
-    while style.digits < _MOST_DIGITS and not agrees(style, style.rounded, _AGREEMENT):
-        style = replace(style, digits=style.digits + 1)
-    return style
-
-
-def _chain(parts: Iterable[str]) -> tuple[str, ...]:
-    """Join with equals signs, leaving out a part that only repeats the one before."""
-    first, *rest = dict.fromkeys(parts)
-    return (first, *(f"= {part}" for part in rest))
-
-
-def _formula_line(step: Calculated, glossary: Mapping[str, Unit]) -> Line:
-    variable = step.formula.variable
-    expression = as_expression(trace(step.formula.function, step.arguments, glossary))
-    parts = [symbol_typst(variable.symbol), write(expression, _symbol)]
-    if all(map(math.isfinite, (step.value, *step.arguments))):
-        style = _style_for([expression], variable.unit)
-        parts.append(write(expression, style.number))
-        parts += [_measure(step.value, u)[0] for u in (style.unit(variable.unit), shown_unit(variable.unit))]
-    return Line("formula", str(variable.label), _chain(parts), source=step.formula.source)
-
-
-def _relation_math(
-    relation: Relation[...], arguments: tuple[float, ...], glossary: Mapping[str, Unit], passed: bool = True
-) -> tuple[str, ...]:
-    sides = [as_expression(side) for side in trace(relation.function, arguments, glossary)]
-    symbols = [write(side, _symbol) for side in sides]
-    values = [calculate(side, lambda term: term.value, 1) for side in sides]
-    if not all(map(math.isfinite, values)):
-        return symbols[0], f"{relation.sign} {symbols[1]}"
-    style = _style_for(sides, relation.unit)
-    unit, digits = style.unit(relation.unit), _DIGITS
-    # A check that just fails must not print as "460 > 460".
-    while not passed and digits < 12 and len({_measure(v, unit, digits) for v in values}) < len(set(values)):
-        digits += 1
-    style = replace(style, digits=max(style.digits, digits))
-    left, right = (
-        _chain(
-            [
-                name,
-                *([] if isinstance(side, Term) else [write(side, style.number)]),
-                _measure(v, unit, digits)[0],
-            ]
-        )
-        for name, side, v in zip(symbols, sides, values, strict=True)
-    )
-    sign = relation.sign if passed else {"≤": ">", "<": "≥"}[relation.sign]
-    return (*left, f"quad {sign} quad {right[0]}", *right[1:])
-
-
-def _stated_line(step: Stated, glossary: Mapping[str, Unit]) -> Line:
-    variable, symbol = step.variable, symbol_typst(step.variable.symbol)
-    if math.isnan(step.value):
-        return Line("stated", str(variable.label), (symbol,), tr("No value. {why}", why=step.how))
-    value = _measure(step.value, shown_unit(variable.unit))[0]
-    line = Line("stated", str(variable.label), (symbol, f"= {value}"), str(step.how))
-    if step.equation is None:
-        return line
-    equation = _relation_math(step.equation, step.arguments, glossary)
-    return replace(line, equation=equation, source=step.equation.source)
-
-
-def typeset(steps: Iterable[Step], glossary: Mapping[str, Unit]) -> list[Line]:
-    """The steps in the language and units in force."""
-    lines = []
-    for step in steps:
+    def line(self, step: Step) -> Line:
         match step:
             case Heading():
-                lines.append(Line("heading", str(step.text)))
+                return Line("heading", str(step.text))
             case Remark():
-                lines.append(Line("remark", str(step.text)))
+                return Line("remark", str(step.text))
             case Calculated():
-                lines.append(_formula_line(step, glossary))
+                return Line("formula", str(step.formula.variable.label), self._formula(step), "", step.formula.source)
             case Stated():
-                lines.append(_stated_line(step, glossary))
+                return self._stated(step)
             case Compared():
-                parts = _relation_math(step.relation, step.arguments, glossary, step.passed)
-                source = step.relation.source
-                lines.append(Line("check", str(step.check.label), parts, source=source, passed=step.passed))
+                compared = self._relation(step.relation, step.arguments, step.passed)
+                return Line("check", str(step.check.label), compared, "", step.relation.source, passed=step.passed)
             case Required():
-                lines.append(Line("check", str(step.check.label), remark=str(step.text), passed=step.passed))
-    return lines
+                return Line("check", str(step.check.label), remark=str(step.text), passed=step.passed)
+
+    def _clean(self, values: Iterable[float]) -> list[float]:
+        return [0.0 if value in self._zeros else value for value in values]
+
+    def _formula(self, step: Calculated) -> str:
+        variable, arguments = step.formula.variable, self._clean(step.arguments)
+        expression = as_expression(trace(step.formula.function, arguments, self._glossary))
+        parts = [symbol_term(Term(0, symbol=variable.symbol)), write(expression, symbol_term, self._room)]
+        if not all(map(math.isfinite, (step.value, *arguments))):
+            return self._aligned(_chain(parts))
+        if abs(_si_value(expression)) <= _NOISE * _largest_term(expression, variable.unit):
+            self._zeros.add(step.value)
+        (value,) = self._clean([step.value])
+        style = style_for([expression], [value], variable.unit)
+        if not isinstance(expression, Term):
+            parts.append(write(expression, style.number, self._room))
+        if (worked_in := style.unit(variable.unit)) is not shown_unit(variable.unit):
+            parts.append(measure(value, worked_in))
+        return self._aligned(_chain([*parts, result(value, shown_unit(variable.unit))]))
+
+    def _stated(self, step: Stated) -> Line:
+        variable, label = step.variable, str(step.variable.label)
+        symbol = symbol_term(Term(0, symbol=variable.symbol))
+        if math.isnan(step.value):
+            return Line("stated", label, symbol.text, tr("No value. {why}", why=step.how))
+        (value,) = self._clean([step.value])
+        beside = [measure(value, RAD_PER_S)] if variable.unit is RPM else []
+        stated = self._aligned(_chain([symbol, *beside, result(value, shown_unit(variable.unit))]))
+        if step.equation is None:
+            return Line("stated", label, stated, str(step.how))
+        equation = self._relation(step.equation, step.arguments, True)
+        return Line("stated", label, stated, str(step.how), step.equation.source, equation)
+
+    def _relation(self, relation: Relation[...], arguments: Sequence[float], passed: bool) -> str:
+        """The condition in symbols, and then how its two sides compare in numbers."""
+        sides = [as_expression(side) for side in trace(relation.function, self._clean(arguments), self._glossary)]
+        demand, limit = (write(side, symbol_term, self._room) for side in sides)
+        condition = [demand, limit.after(relation.sign, _RELATION)]
+        values = [_si_value(side) for side in sides]
+        if not all(map(math.isfinite, values)):
+            return self._indented(condition)
+        style = style_for(sides, values, relation.unit)
+        unit, digits = style.unit(relation.unit), DIGITS
+        # A check that just fails must not print as "460 > 460", nor one that just holds as "25 < 25".
+        must_differ = values[0] != values[1] and passed == (relation.sign == "<") and relation.sign != "="
+        while must_differ and digits < MOST_DIGITS and len({measure(v, unit, digits) for v in values}) == 1:
+            digits += 1
+        style = replace(style, digits=max(style.digits, digits))
+        left, right = (
+            _chain(
+                [*([] if isinstance(side, Term) else [write(side, style.number, self._room)]), result(v, unit, digits)]
+            )
+            for side, v in zip(sides, values, strict=True)
+        )
+        sign = relation.sign if passed else _OPPOSITE[relation.sign]
+        condition[1] = condition[1].before(' ":" quad', 1.7)
+        return self._indented([*condition, *left, right[0].after(f"thick {sign} thick", _RELATION + 0.6), *right[1:]])
+
+    def _aligned(self, parts: Sequence[Piece]) -> str:
+        """In rows whose equals signs stand under one another."""
+        rows = in_rows(parts, self._room)
+        if len(rows) == 1:
+            return rows[0]
+        first = rows[0].replace(parts[0].text, f"{parts[0].text} &", 1)
+        return " \\ & ".join([first, *(row if row.startswith("=") else f"quad {row}" for row in rows[1:])])
+
+    def _indented(self, parts: Sequence[Piece]) -> str:
+        return "& " + f" \\ & #h({INDENT / 2}em) ".join(in_rows(parts, self._room))
+
+
+def _chain(parts: Sequence[Piece]) -> list[Piece]:
+    return [parts[0], *(part.after("=", _RELATION) for part in parts[1:])]
+
+
+def _si_value(expression: Expression) -> float:
+    return calculate(expression, lambda term: term.value, 1)
+
+
+def _largest_term(expression: Expression, unit: Unit) -> float:
+    if isinstance(expression, Term):
+        return abs(expression.value) if expression.unit is unit and unit.key else 0
+    assert isinstance(expression, Operation)
+    return max(_largest_term(operand, unit) for operand in expression.operands)

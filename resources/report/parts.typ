@@ -1,0 +1,93 @@
+// The report's tables, cards and figures.
+
+#import "steps.typ": *
+
+#let symbol(source) = if source != "" { eval(source, mode: "math") }
+#let picture(svg) = image(bytes(svg), format: "svg")
+
+#let ruled(columns, aligns, heads, cells) = table(
+  columns: columns,
+  align: (x, y) => aligns.at(x) + horizon,
+  inset: (x: 3pt, y: 3pt),
+  stroke: (x, y) => (bottom: if y == 0 { 0.6pt + ink.muted } else { hairline }),
+  fill: (x, y) => if y == 0 { ink.stripe },
+  table.header(..heads.map(head => text(size: 0.92em, weight: "bold", head))),
+  ..cells.flatten(),
+)
+
+#let badge(verdict) = box(
+  fill: ink.at(verdict.first() + "_fill"),
+  radius: 2pt,
+  inset: (x: 6pt, y: 4pt),
+  text(size: 9.5pt, marked(..verdict)),
+)
+
+#let messages(list) = for (kind, word, message) in list {
+  block(spacing: 0.7em)[#marked(kind, word) #h(0.2em) #typed(message)]
+}
+
+// The chosen method's column is in heavier type.
+#let by-method(design, cells) = cells.zip(design.chosen).map(((cell, chosen)) => if chosen { strong(cell) } else { cell })
+
+#let headlines(design) = grid(
+  columns: (1fr, ..design.methods.map(_ => 74pt)),
+  align: (x, y) => horizon + if x == 0 { left } else { right },
+  inset: (y: 3.2pt),
+  stroke: (x, y) => if y > 0 { (top: hairline) },
+  [],
+  ..by-method(design, design.methods.map(small)),
+  ..for (label, figures) in design.headlines {
+    (label, ..figures.map(((main, detail)) => {
+      text(size: 10.5pt, weight: "bold", main)
+      if detail != "" { block(above: 2.5pt, small(detail)) }
+    }))
+  },
+)
+
+#let input-table(design) = ruled(
+  (1fr, auto, auto, auto),
+  (left, center, right, left),
+  (words.input, words.symbol, words.value, words.origin),
+  design.inputs.map(row => (
+    { row.label; if row.pick != "" { block(above: 3pt, small(typed(row.pick))) } },
+    symbol(row.symbol),
+    if row.typed { strong(row.value) } else { row.value },
+    small(row.origin),
+  )),
+)
+
+#let result-table(design) = ruled(
+  (1fr, auto, ..design.methods.map(_ => auto), auto),
+  (left, center, ..design.methods.map(_ => right), left),
+  (words.result, words.symbol, ..design.methods, words.unit),
+  design.results.map(row => (row.label, symbol(row.symbol), by-method(design, row.values), small(row.unit))),
+)
+
+#let check-cell(cell) = if cell == none { small(words.not_made) } else {
+  marked(..cell.outcome)
+  if cell.used != "" { block(above: 3pt, small(cell.used)) }
+}
+
+#let check-table(design) = ruled(
+  (1fr, ..design.methods.map(_ => auto)),
+  (left, ..design.methods.map(_ => right)),
+  (words.check, ..design.methods),
+  design.checks.map(row => (row.label, row.cells.map(check-cell))),
+)
+
+#let plain-table((heads, ..rows)) = ruled(
+  heads.map(_ => 1fr),
+  range(heads.len()).map(x => if x == 0 { left } else { right }),
+  heads,
+  rows,
+)
+
+#let figure-of(figure) = block(breakable: false, spacing: 0pt, {
+  block(below: 4pt, text(weight: "bold", size: 0.95em, figure.title))
+  picture(figure.svg)
+})
+
+#let field(label, value, ..style) = grid.cell(..style, {
+  block(below: 4pt, text(size: 6.5pt, fill: ink.muted, label))
+  value
+})

@@ -1,0 +1,74 @@
+"""The calculation report, as a PDF."""
+
+from pathlib import Path
+from typing import Any
+
+from ropedesk._errors import UserError, unknown_name
+from ropedesk._files import write_atomically
+from ropedesk._i18n import Text, tr
+from ropedesk.project.document import Project
+from ropedesk.project.file import require_valid
+from ropedesk.report import details
+from ropedesk.report.compiler import PRINT_COLOURS, compile_pages
+from ropedesk.report.summary import card, front_matter
+
+PAPERS = {"a4": "a4", "letter": "us-letter"}  # with typst's names
+
+# With so few designs the summary has room for their drawings, at these heights in points.
+_SUMMARY_DRAWING_HEIGHTS = {1: 300}
+_FIELD = "\N{OBJECT REPLACEMENT CHARACTER}"  # where the template puts a page number
+
+
+def render_report(project: Project, *, summary: bool = False, paper: str = "a4") -> bytes:
+    """The PDF, in the language and units in force. Raises `UserError` if a design is not valid."""
+    if paper not in PAPERS:
+        raise UserError(unknown_name(paper, PAPERS))
+    if not project.designs:
+        raise UserError(Text("The project has no designs to report on."))
+    require_valid(project.designs, tr("Cannot make the report"))
+    solutions = [design.solution for design in project.designs if design.solution]
+    designs = []
+    for number, (design, solution) in enumerate(zip(project.designs, solutions, strict=True), start=1):
+        designs.append(card(number, design.name, solution) | ({} if summary else details.details(design, solution)))
+    data = {
+        **front_matter(project, solutions),
+        "designs": designs,
+        "details_on_new_page": len(designs) in (3, 4),
+        "words": _words(),
+        "colours": PRINT_COLOURS,
+        "paper": PAPERS[paper],
+        "width": details.WIDTH,
+        "gap": details.GAP,
+        "sides": details.SIDES,
+        "math_size": details.MATH_SIZE,
+    }
+    return compile_pages("report.typ", data, "pdf")[0]
+
+
+def write_report(project: Project, path: Path, *, summary: bool = False, paper: str = "a4") -> None:
+    write_atomically(path, render_report(project, summary=summary, paper=paper))
+
+
+def _words() -> dict[str, Any]:
+    return {
+        "report": tr("Calculation report"),
+        "printed": tr("Printed"),
+        "signature": tr("Signature"),
+        "date": tr("Date"),
+        "summary": tr("Summary"),
+        "page": tr("page {page}", page=_FIELD).split(_FIELD),
+        "page_of": tr("Page {page} of {pages}", page=_FIELD, pages=_FIELD).split(_FIELD),
+        "inputs": tr("Inputs"),
+        "input": tr("Input"),
+        "symbol": tr("Symbol"),
+        "value": tr("Value"),
+        "origin": tr("Origin"),
+        "limits": tr("Assumptions and limits"),
+        "result": tr("Result"),
+        "unit": tr("Unit"),
+        "checks": tr("Checks"),
+        "check": tr("Check"),
+        "not_made": tr("not checked"),
+        "check_legend": tr("The percentage is how much of its limit a check uses."),
+        "plots": tr("Plots"),
+    }

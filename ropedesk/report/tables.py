@@ -1,0 +1,108 @@
+"""A design's tables: its inputs, and its results and checks by every method."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from ropedesk._i18n import tr
+from ropedesk.calc.declarations import Input, Pick
+from ropedesk.calc.display import NO_VALUE, Quantity, format_number, shown_unit
+from ropedesk.calc.symbols import symbol_typst
+from ropedesk.calc.units import RAD_PER_S, RPM, Unit
+from ropedesk.mechanisms.solution import Outcome, Solution
+from ropedesk.report.calculation import outcome
+
+_TYPED_DIGITS, _CONVERTED_DIGITS = 7, 5
+
+
+def input_rows(solution: Solution, tolerances: Mapping[str, float]) -> list[dict[str, Any]]:
+    rows = []
+    for declared in solution.mechanism.inputs:
+        value = _input_value(solution, declared)
+        if declared.key in tolerances:
+            value += f" ±\N{NO-BREAK SPACE}{Quantity(tolerances[declared.key], declared.unit)}"
+        rows.append(
+            {
+                "label": declared.label,
+                "symbol": symbol_typst(declared.symbol),
+                "value": value,
+                "typed": declared.key in solution.given,
+                "origin": _origin(solution, declared),
+                "pick": _pick(solution, declared, solution.picks[declared.key])
+                if declared.key in solution.picks
+                else "",
+            }
+        )
+    return rows
+
+
+def _input_value(solution: Solution, declared: Input) -> str:
+    value = solution.inputs[declared.key]
+    if value is None:
+        return NO_VALUE
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    if isinstance(value, str):
+        return str((declared.choices or {})[value])
+    if declared.key not in solution.given:
+        return str(Quantity(value, declared.unit))
+    converted = shown_unit(declared.unit) is not declared.unit
+    return str(Quantity(value, declared.unit, _CONVERTED_DIGITS if converted else _TYPED_DIGITS))
+
+
+def _origin(solution: Solution, declared: Input) -> str:
+    if declared.key in solution.given:
+        return tr("picked") if declared.key in solution.picks else tr("typed")
+    if solution.inputs[declared.key] is None:
+        return tr("not given")
+    return tr("auto") if declared.auto else tr("default")
+
+
+def _pick(solution: Solution, declared: Input, pick: Pick) -> str:
+    sized = declared.catalogue.band_result if declared.catalogue else None
+    if sized is None or not (pick.over or pick.up_to):
+        return pick.name
+    unit = solution.mechanism.result_by_key[sized].unit
+    band = {"name": pick.name, "over": Quantity(pick.over, unit), "up_to": Quantity(pick.up_to, unit)}
+    if pick.over and pick.up_to:
+        return tr("{name}, over {over} up to {up_to}", **band)
+    return tr("{name}, over {over}", **band) if pick.over else tr("{name}, up to {up_to}", **band)
+
+
+def result_rows(solution: Solution) -> list[dict[str, Any]]:
+    def numbers(key: str, listed: Unit, unit: Unit) -> list[str]:
+        return [format_number(listed.convert(solution.value(key, method), unit)) for method in solution.outcomes]
+
+    rows = []
+    for result in solution.mechanism.results:
+        units = (RPM, RAD_PER_S) if result.unit is RPM else (shown_unit(result.unit),)
+        columns = zip(*(numbers(result.key, result.unit, unit) for unit in units), strict=True)
+        rows.append(
+            {
+                "label": result.label,
+                "symbol": symbol_typst(result.symbol),
+                "values": ["\n".join(column) for column in columns],
+                "unit": "\n".join(unit.label for unit in units),
+            }
+        )
+    return rows
+
+
+def check_rows(solution: Solution) -> list[dict[str, Any]]:
+    outcomes = solution.outcomes.values()
+    return [
+        {"label": check.label, "cells": [_check_cell(each, check.key) for each in outcomes]}
+        for check in solution.mechanism.checks
+        if any(check.key in each.checks for each in outcomes)
+    ]
+
+
+def _check_cell(by_method: Outcome, key: str) -> dict[str, Any] | None:
+    if key not in by_method.checks:
+        return None
+    share, used = by_method.usage[key], ""
+    if share is not None and math.isfinite(share):
+        # Rounded away from the limit, so that a check that just fails never reads 100 %.
+        tenths = round(1000 * share) if by_method.checks[key] else max(round(1000 * share), 1001)
+        used = f"{format_number(tenths / 10)}\N{NO-BREAK SPACE}%"
+    return {"outcome": outcome(by_method.checks[key]), "used": used}
