@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from ropedesk.figures.drafting.pens import OUTLINE, Ink, Pen
-from ropedesk.figures.text import Label
+from ropedesk.figures.text import Label, words
 
 Keys: TypeAlias = tuple[str, ...]  # the inputs that an item explains
 Hatch: TypeAlias = Literal["/", "\\", "x"]
@@ -43,6 +43,10 @@ class Size:
     keys: Keys = ()
     prefix: str = ""
 
+    @property
+    def label(self) -> Label:
+        return self.name if self.number is None else self.name + words(f" = {self.prefix}{self.number}")
+
 
 @dataclass(slots=True)
 class Linear:
@@ -52,8 +56,7 @@ class Linear:
     end: complex
     side: complex
     size: Size
-    lane: int = 1
-    beyond: complex | None = None  # the lanes count from this point, not from the view's edge
+    lane: int = 1  # 0 is no lane: the line runs between the points themselves
 
 
 @dataclass(slots=True)
@@ -140,7 +143,7 @@ class View:
     shapes: list[Shape]
     annotations: list[Annotation]
     reach: tuple[complex, ...] = ()  # points to keep in view, so that moving parts do not change the scale
-    room: tuple[float, float] = (8, 8)  # the least margins for labels, in points: at the sides, above and below
+    room: tuple[float, float, float, float] = (8, 8, 8, 8)  # the least margins in points: left, below, right, above
     weight: float | None = None  # gives the view its own scale, at about this share of the first view's size
 
 

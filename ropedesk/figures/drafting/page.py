@@ -5,7 +5,7 @@ from typing import NamedTuple, TypeAlias
 
 from ropedesk.figures.drafting.pens import Ink, Pen
 from ropedesk.figures.drawing import Annotation, Keys, Shape
-from ropedesk.figures.text import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Label, Span, span_width
+from ropedesk.figures.text import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Label, Span, label_width, span_width
 
 TEXT_SIZE = 11
 LINE_HEIGHT = 13
@@ -15,11 +15,21 @@ _BASELINE = 3.4  # above the foot of a label's box
 Segment: TypeAlias = tuple[complex, complex]
 
 
+def text_width(label: Label) -> float:
+    return label_width(label, TEXT_SIZE) + 2 * TEXT_PADDING
+
+
 class Box(NamedTuple):
     left: float
     bottom: float
     right: float
     top: float
+
+    @classmethod
+    def around(cls, centre: complex, width: float) -> "Box":
+        """The box of one line of text."""
+        x, y = centre.real, centre.imag
+        return cls(x - width / 2, y - LINE_HEIGHT / 2, x + width / 2, y + LINE_HEIGHT / 2)
 
     @property
     def centre(self) -> complex:

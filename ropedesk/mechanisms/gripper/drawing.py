@@ -1,4 +1,175 @@
-from ropedesk.figures.drawing import Drawing
-from ropedesk.mechanisms.mechanism import DrawingSpec
+"""Both jaws on the part, and the forces on the part to one scale. The origin is on the part's axis."""
 
-DRAWING = DrawingSpec(lambda solution, progress: Drawing())
+import math
+from dataclasses import replace
+
+from ropedesk._i18n import tr
+from ropedesk.calc.model import METHOD_LABELS
+from ropedesk.calc.units import DEG
+from ropedesk.figures.drafting import parts
+from ropedesk.figures.drafting.geometry import polar
+from ropedesk.figures.drafting.pens import CENTRE, FINE_OUTLINE, PHANTOM, THIN
+from ropedesk.figures.drawing import (
+    DOWN,
+    LEFT,
+    UP,
+    Angular,
+    Annotation,
+    Callout,
+    Circle,
+    Diameter,
+    Drawing,
+    Flag,
+    Force,
+    Linear,
+    Path,
+    Shape,
+    View,
+)
+from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
+from ropedesk.mechanisms.gripper import variables as v
+from ropedesk.mechanisms.mechanism import DrawingSpec
+from ropedesk.mechanisms.solution import Solution
+
+_ILLUSTRATIVE_RADIUS = 25.0
+# In radii of the part.
+_FACE_BEYOND_CONTACT, _JAW_BACK, _JAW_EDGE, _ARM_WIDTH, _LONGEST_ARROW = 0.4, 0.4, 0.16, 0.32, 1.35
+
+
+class _Jaws:
+    """The left jaw is built square, with its V opening along x, and then tilted; the right one is its mirror."""
+
+    def __init__(self, solution: Solution) -> None:
+        self.solution = solution
+        self.is_sized = solution.inputs["part_diameter"] is not None
+        self.radius = r = solution.number("part_diameter") / 2 if self.is_sized else _ILLUSTRATIVE_RADIUS
+        self.half = half = DEG.to_si(solution.number("prism_angle")) / 2
+        self.tilt = DEG.to_si(solution.number("vertex_offset"))
+        self.turn = polar(1, -self.tilt)
+        self.vertex = complex(-r / math.sin(half))
+        self.tips = [self._tip(side) for side in (1, -1)]
+        self.back = self.vertex.real - _JAW_BACK * r
+        self.top = max(tip.imag for tip in self.tips) + _JAW_EDGE * r
+        if self.is_sized:
+            offset = solution.number("pivot_offset") + solution.value("vertex_shift")
+            self.pivot = complex(-offset, solution.number("arm_length"))
+        else:
+            height = max(self.top + 0.6 * r, 1.7 * r)
+            # Above the jaw, but never across the centre line.
+            self.pivot = complex(min(-1.1 * r, -(0.5 * r + height * math.sin(self.tilt)) / math.cos(self.tilt)), height)
+
+    def _tip(self, side: int) -> complex:
+        """Where a face ends: a little past its contact, but short of the other jaw."""
+        face = polar(1, side * self.half)
+        contact = self.vertex + face * self.radius / math.tan(self.half)
+        gap = -(contact * self.turn).real / (face * self.turn).real
+        return contact + face * min(_FACE_BEYOND_CONTACT * self.radius, 0.8 * gap)
+
+    def pair(self, left: Shape) -> list[Shape]:
+        tilted = parts.moved(left, self.turn)
+        if isinstance(tilted, Circle):
+            return [tilted, replace(tilted, centre=-tilted.centre.conjugate())]
+        return [tilted, parts.moved(parts.mirrored(tilted), -1)]
+
+    def jaw(self) -> Path:
+        upper, lower = self.tips
+        # The ends lean back far enough for the tilted jaws to clear each other.
+        ends = [
+            complex(tip.real - (self.top - abs(tip.imag)) * math.tan(abs(self.tilt)), side * self.top)
+            for tip, side in ((upper, 1), (lower, -1))
+        ]
+        corners = [ends[1], complex(self.back, -self.top), complex(self.back, self.top), ends[0]]
+        return Path([upper, self.vertex, lower, *corners], closed=True, hatch="/", keys=("rated_force",))
+
+    def arm(self) -> list[Shape]:
+        """From the jaw up to its pivot."""
+        width, pivot = _ARM_WIDTH * self.radius, self.pivot
+        boss = 0.7 * width
+        shapes: list[Shape] = []
+        root = complex(min(max(pivot.real, self.back + width), self.back + 1.5 * width), self.top)
+        if pivot.imag > self.top + boss:
+            heading = (pivot - root) / abs(pivot - root)
+            neck = math.asin(0.35 * width / boss)
+            upper = [pivot - heading * polar(boss, side * neck) for side in (-1, 1)]
+            corners = [root - 0.8 * width, *upper, root + 0.8 * width]
+            shapes.append(Path(corners, FINE_OUTLINE, True, {1: 2 * neck}, fill="tint"))
+        else:
+            shapes.append(parts.line(root, pivot, PHANTOM))
+        return [*shapes, Circle(pivot, boss, FINE_OUTLINE, fill="tint"), Circle(pivot, 0.4 * boss, FINE_OUTLINE)]
+
+
+def _jaws_view(jaws: _Jaws) -> View:
+    solution, r, turn = jaws.solution, jaws.radius, jaws.turn
+    jaw, pivot, vertex = jaws.jaw(), jaws.pivot * turn, jaws.vertex * turn
+    found = fault(solution, v.HOLDS_PART)
+    if found:
+        jaw.pen, jaw.hatch = fault_pen(found), "x"
+    axis_end = jaws.back - 0.15 * r
+    shapes: list[Shape] = [
+        *(shape for piece in jaws.arm() for shape in jaws.pair(piece)),
+        Circle(0j, r, fill="tint", keys=("part_mass",)),
+        *jaws.pair(jaw),
+        *jaws.pair(parts.line(axis_end, 0j, CENTRE)),
+        parts.line(DOWN * 1.25 * r, UP * max(1.25 * r, pivot.imag), CENTRE),
+    ]
+    offset = size(solution, "pivot_offset")
+    # Without the jaws' sizes, the one diameter drawn stands for both.
+    diameter = size(solution, "part_diameter", "Ø", () if jaws.is_sized else ("nominal_diameter",))
+    reach = -axis_end + 0.25 * r
+    annotations: list[Annotation] = [
+        Linear(pivot, UP * pivot.imag, UP, offset if jaws.is_sized else replace(offset, number=None)),
+        Linear(pivot, axis_end * turn, LEFT * turn, size(solution, "arm_length")),
+        Angular(vertex, -jaws.tilt - jaws.half, 2 * jaws.half, _angle_radius(jaws), size(solution, "prism_angle")),
+        Angular(0j, 0, jaws.tilt, reach, size(solution, "vertex_offset"), (0, -axis_end)),
+        Diameter(0j, r, -1.2, diameter),
+    ]
+    if jaws.is_sized:
+        nominal = solution.number("nominal_diameter") / 2
+        shapes.append(Circle(0j, nominal, PHANTOM, keys=("nominal_diameter",)))
+        annotations.append(Diameter(0j, nominal, -2.0, size(solution, "nominal_diameter", "Ø")))
+    if found:
+        annotations.append(Flag(complex(jaws.back, -jaws.top) * turn, found, -1 - 1j))
+    return View(tr("Jaws and part"), shapes, annotations, room=(8, 22, 14, 8))
+
+
+def _angle_radius(jaws: _Jaws) -> float:
+    """Inside the part, where there is room for the label."""
+    return abs(jaws.vertex) - 0.45 * jaws.radius
+
+
+def _forces_view(jaws: _Jaws) -> View:
+    solution, r = jaws.solution, jaws.radius
+    largest = max(solution.value(force.key) for force in (v.WEIGHT, v.INERTIA_FORCE, *v.REACTIONS))
+    scale = _LONGEST_ARROW * r / largest
+    face = DEG.to_si(solution.value("face_angle"))
+    upper, lower = polar(1, math.pi - face - jaws.tilt), polar(1, math.pi + face - jaws.tilt)
+    contacts = upper, lower, -upper.conjugate(), -lower.conjugate()
+    shapes: list[Shape] = [Circle(0j, r, fill="tint", keys=("part_mass",)), *parts.cross(0j, 0.12 * r)]
+    annotations: list[Annotation] = []
+    for reaction, outward in zip(v.REACTIONS, contacts, strict=True):
+        shapes.append(parts.line(outward * r * (1 - 0.4j), outward * r * (1 + 0.4j), THIN, ("friction",)))
+        touch, label = outward * r, stated(solution, reaction.key)
+        length = scale * solution.value(reaction.key)
+        annotations.append(Force(touch + outward * length, touch, label) if length else Callout(touch, label, outward))
+    weight = DOWN * scale * solution.value("weight")
+    annotations.append(Force(0j, weight, stated(solution, "weight"), ("part_mass",), label_at_tip=True))
+    # Positive toward the left jaw, which is clockwise from straight down.
+    beta = DEG.to_si(solution.number("inertia_angle"))
+    length = scale * solution.value("inertia_force")
+    inertia = polar(length, -math.pi / 2 - beta)
+    annotations += [
+        Force(0j, inertia, stated(solution, "inertia_force"), ("acceleration",), label_at_tip=True),
+        Angular(0j, -math.pi / 2, -beta, 1.3 * r, size(solution, "inertia_angle"), (0, length)),
+    ]
+    corner = complex(1.7, 1.5) * r  # so that the part keeps its place while the arrows change
+    return View(tr("Forces on the part"), shapes, annotations, (corner, -corner), room=(16, 14, 16, 12), weight=0.85)
+
+
+def _draw(solution: Solution, progress: float | None) -> Drawing:
+    jaws = _Jaws(solution)
+    sizes = units_note() if jaws.is_sized else tr("Lengths are illustrative.")
+    forces = tr("{method} method; forces to scale, friction not drawn.", method=METHOD_LABELS[solution.method])
+    return Drawing((_jaws_view(jaws), _forces_view(jaws)), (sizes, forces))
+
+
+DRAWING = DrawingSpec(_draw)

@@ -1,4 +1,99 @@
-from ropedesk.figures.drawing import Drawing
-from ropedesk.mechanisms.mechanism import DrawingSpec
+"""The end view of the three rollers about the link's axis, beside the grooves in mesh."""
 
-DRAWING = DrawingSpec(lambda solution, progress: Drawing())
+import math
+
+from ropedesk._i18n import tr
+from ropedesk.calc.model import METHOD_LABELS
+from ropedesk.calc.numeric import below
+from ropedesk.calc.units import DEG
+from ropedesk.figures.drafting import parts
+from ropedesk.figures.drafting.geometry import polar
+from ropedesk.figures.drafting.pens import CENTRE, THIN
+from ropedesk.figures.drawing import (
+    DOWN,
+    UP,
+    Angular,
+    Annotation,
+    Circle,
+    Diameter,
+    Drawing,
+    Flag,
+    Force,
+    Linear,
+    Path,
+    Shape,
+    Turn,
+    View,
+)
+from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
+from ropedesk.mechanisms.mechanism import DrawingSpec
+from ropedesk.mechanisms.screw_drive import variables as v
+from ropedesk.mechanisms.screw_drive.drawing_grooves import grooves_view
+from ropedesk.mechanisms.solution import Solution
+
+_LONGEST_ARROW = 0.8  # of the distance from the link's axis to a roller's
+
+
+def _end_view(solution: Solution) -> View:
+    link, roller = solution.number("link_diameter") / 2, solution.number("roller_diameter") / 2
+    contact, gamma = solution.value("contact_radius"), DEG.to_si(solution.number("press_angle"))
+    # The rollers stand on the link's outside, as the check of their fit takes them.
+    distance, toward_driven = link + roller, DOWN * polar(1, -gamma)
+    top, driven, idle = UP * distance, toward_driven * distance, DOWN * polar(distance, gamma)
+    shapes: list[Shape] = [
+        Circle(driven, roller, fill="shade"),
+        Circle(top, roller),
+        Circle(idle, roller),
+        Circle(0j, link, fill="tint", keys=("link_diameter",)),
+        *(parts.line(0j, centre, CENTRE) for centre in (driven, idle)),
+        parts.line(UP * (distance + 1.1 * roller), DOWN * distance, CENTRE),
+        *(shape for centre in (driven, idle) for shape in parts.cross(centre, 0.2 * roller)),
+        parts.line(top - 0.2 * roller, top + 0.2 * roller, CENTRE),
+    ]
+    annotations: list[Annotation] = [
+        Angular(0j, -math.pi / 2, gamma, distance - 0.25 * roller, size(solution, "press_angle")),
+        Diameter(top, roller, 0.6, size(solution, "roller_diameter", "Ø")),
+        Diameter(0j, link, 2.5, size(solution, "link_diameter", "Ø")),
+        Turn(driven, 0.8 * roller, -0.9, -1.4, stated(solution, "roller_speed"), ("roller_speed",)),
+        *_forces(solution, distance, toward_driven),
+    ]
+    if contact < link:
+        shapes.append(Circle(0j, contact, THIN, keys=("contact_diameter",)))
+
+    if found := fault(solution, v.ROLLERS_FIT):
+        pairs = sorted([(driven, idle), (top, driven), (top, idle)], key=lambda pair: abs(pair[0] - pair[1]))
+        # The closest pair is at fault even if it only touches.
+        for first, second in [pairs[0], *(p for p in pairs[1:] if below(abs(p[0] - p[1]), 2 * roller))]:
+            shapes.append(parts.overlap(first, second, roller, fault_pen(found)))
+        middle = sum(pairs[0]) / 2
+        annotations.append(Flag(middle, found, middle))
+    if found := fault(solution, v.NO_SLIP):
+        patch = [toward_driven * polar(link, angle) for angle in (-0.6, 0.6)]
+        shapes.append(Path(patch, fault_pen(found), sweeps={0: 1.2}))
+        annotations.append(Flag(toward_driven * link, found, -1 + 0.5j))
+    return View(tr("End view"), shapes, annotations, room=(24, 4, 34, 2))
+
+
+def _forces(solution: Solution, distance: float, toward_driven: complex) -> list[Annotation]:
+    """On the link, to one scale. The driven roller turns clockwise, and so the link anticlockwise."""
+    press, resisting = solution.number("press_force"), solution.number("resisting_force")
+    load, traction = solution.value("roller_load"), solution.value("traction")
+    scale = _LONGEST_ARROW * distance / max(press, resisting, load, traction)
+    link, arm = solution.number("link_diameter") / 2, solution.number("resisting_radius")
+    touch = toward_driven * link
+    return [
+        Force(UP * (link + scale * press), UP * link, stated(solution, "press_force"), ("press_force",)),
+        Force(touch + toward_driven * scale * load, touch, stated(solution, "roller_load")),
+        Force(touch, touch + toward_driven * 1j * scale * traction, stated(solution, "traction"), ("friction",), True),
+        Force(arm, complex(arm, -scale * resisting), stated(solution, "resisting_force"), ("resisting_force",)),
+        Linear(0j, arm, UP, size(solution, "resisting_radius"), lane=0),
+    ]
+
+
+def _draw(solution: Solution, progress: float | None) -> Drawing:
+    forces = tr("{method} method; forces to scale.", method=METHOD_LABELS[solution.method])
+    notes = units_note(), tr("The shaded roller is driven."), forces
+    return Drawing((_end_view(solution), grooves_view(solution)), notes)
+
+
+DRAWING = DrawingSpec(_draw)

@@ -1,0 +1,72 @@
+"""A section through one spring-loaded pin, along its rope. The flange's face is at x = 0."""
+
+from ropedesk._i18n import tr
+from ropedesk.figures.drafting import parts
+from ropedesk.figures.drafting.pens import CENTRE, FINE_OUTLINE, PHANTOM
+from ropedesk.figures.drawing import DOWN, LEFT, UP, Annotation, Callout, Flag, Linear, Path, Shape, View
+from ropedesk.mechanisms.clutch import variables as v
+from ropedesk.mechanisms.clutch.trip import Instant
+from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated
+from ropedesk.mechanisms.solution import Solution
+
+# Illustrative, in sleeve diameters.
+PIN_DIAMETER = 0.6
+_ROPE, _WIRE, _COIL, _FITTED_LENGTH, _WASHER, _NUT, _STICKOUT, _FLANGE = 0.17, 0.13, 0.8, 1.15, 0.1, 0.45, 0.18, 0.85
+_ACTIVE_COILS = 4.5
+_MASS_KEYS = ("moving_mass",)
+
+
+def ejector_view(solution: Solution, now: Instant) -> View:
+    d, sleeve, flange = (solution.number(key) for key in ("sleeve_diameter", "sleeve_length", "flange_thickness"))
+    deflection, stroke = solution.number("spring_deflection"), solution.value("stroke")
+    pin, rope, edge = PIN_DIAMETER * d / 2, min(_ROPE * d, 0.3 * sleeve), _FLANGE * d
+    rope_axis = -sleeve + min(2 * rope, sleeve / 2)
+    fitted = flange + _FITTED_LENGTH * d
+    seat = fitted + now.thrown
+    nut = seat + _WASHER * d
+    end = nut + (_NUT + _STICKOUT) * d
+    # At rest the drawing keeps room for the pin's whole flight, so that the slider does not change the scale.
+    farthest = max(end - now.thrown + min(stroke, deflection), fitted + deflection) + 0.1 * d
+
+    wall = complex(0, pin), complex(flange, edge)
+    slot = rope_axis + now.thrown
+    found = fault(solution, v.SPRING_STROKE)
+    coils = seat - flange, _WIRE * d, _COIL * d, _ACTIVE_COILS
+    spring = parts.coil_spring(*coils, 2 * pin, fault_pen(found) if found else FINE_OUTLINE, ("spring_mass",))
+    moving: list[Shape] = [
+        Path(parts.rectangle(complex(now.thrown - sleeve, -pin), complex(seat, pin)).points, closed=True, fill="tint"),
+        parts.rectangle(complex(seat, -0.55 * d), complex(nut, 0.55 * d)),
+        *parts.nut(nut, _NUT * d, 3 * pin),
+        *parts.threaded_end(nut + _NUT * d, end, pin, 0.16 * pin),
+    ]
+    for shape in moving:
+        shape.keys = _MASS_KEYS
+    rope_end, rope_break = complex(rope_axis, d / 2 - now.slid), complex(rope_axis, -edge - 0.1 * d)
+    shapes: list[Shape] = [
+        *parts.both_sides(
+            parts.rectangle(complex(-sleeve, pin), complex(rope_axis - rope / 2, d / 2), FINE_OUTLINE),
+            parts.rectangle(complex(rope_axis + rope / 2, pin), UP * d / 2, hatch="\\", keys=("sleeve_mass",)),
+            parts.rectangle(*wall, None, "/"),
+            Path([UP * edge, wall[0], complex(flange, pin), wall[1]], keys=("guide_friction",)),
+            parts.break_line(UP * edge, wall[1]),
+        ),
+        *moving,
+        parts.rectangle(complex(slot - rope / 2, -pin), complex(slot + rope / 2, pin), FINE_OUTLINE),
+        *parts.rope_lengthwise(rope_break, rope_end, rope, ("rope_friction",)),
+        *(parts.moved(shape, shift=flange) for shape in spring),
+        parts.line(complex(fitted + deflection, -0.55 * d), complex(fitted + deflection, 0.55 * d), PHANTOM),
+        parts.line(-sleeve - 0.1 * d, farthest, CENTRE),
+    ]
+    wires = parts.coil_centres(*coils)[0]
+    free = complex(fitted + deflection, 0.55 * d)
+    annotations: list[Annotation] = [
+        Linear(complex(-sleeve, d / 2), UP * edge, UP, size(solution, "sleeve_length")),
+        Linear(UP * edge, wall[1], UP, size(solution, "flange_thickness")),
+        Linear(complex(-sleeve, d / 2), wall[1], UP, size(solution, "stroke"), lane=2),
+        Linear(complex(fitted, -0.55 * d), free.conjugate(), DOWN, size(solution, "spring_deflection")),
+        Linear(complex(-sleeve, -d / 2), complex(-sleeve, d / 2), LEFT, size(solution, "sleeve_diameter", "Ø")),
+        Callout(flange + wires[6] + DOWN * _WIRE * d / 2, stated(solution, "spring_rate"), -0.5 - 1j, ("spring_rate",)),
+    ]
+    if found:
+        annotations.append(Flag(flange + wires[9], found))
+    return View(tr("Spring-loaded pin"), shapes, annotations, weight=1.0)

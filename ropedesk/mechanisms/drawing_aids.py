@@ -1,0 +1,48 @@
+"""What every mechanism's drawing takes from a solution: its labels, and its failed checks."""
+
+from ropedesk._i18n import tr
+from ropedesk.calc.declarations import Check
+from ropedesk.calc.display import Quantity, unit_system
+from ropedesk.calc.units import MM
+from ropedesk.figures.drafting.pens import FAILS, FAILS_REFINED, Pen
+from ropedesk.figures.drawing import Fault, Size
+from ropedesk.figures.text import Label, symbol, words
+from ropedesk.mechanisms.solution import Solution
+
+
+def size(solution: Solution, key: str, prefix: str = "", also: tuple[str, ...] = ()) -> Size:
+    """The dimension of an input or a variable. An input that has no value shows its symbol alone."""
+    name, quantity = _named(solution, key)
+    number = quantity.number if quantity.unit is MM else str(quantity)
+    return Size(name, None if quantity.value is None else number, (key, *also), prefix)
+
+
+def stated(solution: Solution, key: str) -> Label:
+    """`symbol = value unit`."""
+    name, quantity = _named(solution, key)
+    return name + words(f" = {quantity}")
+
+
+def _named(solution: Solution, key: str) -> tuple[Label, Quantity]:
+    mechanism = solution.mechanism
+    if declared := mechanism.input_by_key.get(key):
+        value = None if solution.inputs[key] is None else solution.number(key)
+        return symbol(declared.symbol), Quantity(value, declared.unit)
+    variable = next(variable for variable in mechanism.variables if variable.key == key)
+    return symbol(variable.symbol), Quantity(solution.chosen.values[key], variable.unit)
+
+
+def units_note() -> str:
+    return tr("Dimensions in inches.") if unit_system() == "us" else tr("Dimensions in mm.")
+
+
+def fault(solution: Solution, check: Check) -> Fault | None:
+    if not solution.chosen.checks.get(check.key, True):
+        return Fault(check.key, str(check.failure), False)
+    if not solution.strict.checks.get(check.key, True):
+        return Fault(check.key, tr("Refined method only: {failure}", failure=check.failure), True)
+    return None
+
+
+def fault_pen(found: Fault) -> Pen:
+    return FAILS_REFINED if found.refined_only else FAILS
