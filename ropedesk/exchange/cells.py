@@ -1,0 +1,78 @@
+"""A table's cell, and what every reader and writer of tables shares."""
+
+import datetime
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from ropedesk._errors import UserError
+from ropedesk._files import MIB
+from ropedesk._i18n import Text
+
+# An empty cell is ""; in a column of numbers it may also be NaN.
+Cell: TypeAlias = str | float | bool | datetime.date | datetime.time | datetime.timedelta
+Progress: TypeAlias = Callable[[float], None]  # takes the share done; it may raise, to cancel the work
+
+SIZE_LIMIT = 100 * MIB
+ROW_LIMIT = 1_000_000
+CELL_LIMIT = 20_000_000
+ROWS_PER_REPORT = 2000  # of progress
+
+
+@dataclass(frozen=True)
+class TableOptions:
+    """What settles an ambiguous file. None leaves it to what the file shows."""
+
+    encoding: str | None = None
+    delimiter: str | None = None
+    decimal: Literal["comma", "point"] | None = None
+    sheet: str | None = None
+
+
+class AmbiguousTableError(UserError):
+    """`option` is the field of `TableOptions` that settles it; the command line and the window each name their own."""
+
+    def __init__(self, text: Text, option: str) -> None:
+        super().__init__(text)
+        self.option = option
+
+
+@dataclass
+class Grid:
+    """A sheet's cells, with its rows numbered as a spreadsheet shows them."""
+
+    rows: list[list[Cell]]
+    delimiter: str | None = None  # None in a workbook
+
+
+def no_progress(share: float) -> None:
+    pass
+
+
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    return lambda share: progress(start + share * (end - start))
+
+
+def cell_text(cell: Cell) -> str:
+    """With a decimal point, and the 15 digits that a spreadsheet keeps."""
+    if isinstance(cell, float):
+        return f"{cell + 0.0:.15g}" if cell == cell else ""
+    return str(cell).lower() if isinstance(cell, bool) else str(cell)
+
+
+def is_blank(cell: Cell) -> bool:
+    return isinstance(cell, str) and not cell.strip()
+
+
+def require_within_limits(rows: int, columns: int) -> None:
+    if rows > ROW_LIMIT:
+        raise UserError(Text("The table has more than the limit of {limit} rows. Split it.", limit=ROW_LIMIT))
+    if rows * columns > CELL_LIMIT:
+        raise UserError(
+            Text(
+                "The table spans {rows} rows and {columns} columns, more than the limit of {limit} cells.",
+                rows=rows,
+                columns=columns,
+                limit=CELL_LIMIT,
+            )
+        )
