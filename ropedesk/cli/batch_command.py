@@ -1,0 +1,75 @@
+"""`ropedesk batch`."""
+
+from pathlib import Path
+from typing import Literal
+
+import click
+
+from ropedesk._errors import UserError
+from ropedesk._files import refuse_overwriting
+from ropedesk._i18n import Text, tr
+from ropedesk.calc.arrays import Verdict
+from ropedesk.cli.common import PATH, display_options, progress_bar
+from ropedesk.cli.streams import warn
+from ropedesk.exchange.batch import solve_table, write_batch
+from ropedesk.exchange.cells import AmbiguousTableError, TableOptions, part_of
+from ropedesk.exchange.table_reader import read_table
+from ropedesk.exchange.table_writer import require_writable
+from ropedesk.mechanisms.registry import find_mechanism
+
+_DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t"}
+_FLAGS = {
+    "encoding": "--encoding windows-1251 | windows-1252",
+    "delimiter": "--delimiter comma | semicolon | tab",
+    "decimal": "--decimal comma | point",
+    "sheet": "--sheet NAME",
+}
+_BAD_ROWS_SHOWN = 5
+
+
+@click.command("batch")
+@click.argument("mechanism_name", metavar="MECHANISM")
+@click.argument("table", type=PATH)
+@click.option("--method", metavar="M", help="The method that sizes and judges each row.  [default: published]")
+@click.option("-o", "--output", type=PATH, metavar="OUT", help="A .csv or .xlsx file.  [default: standard output]")
+@click.option("--encoding", metavar="NAME", help="Of a CSV file, such as windows-1251.")
+@click.option("--delimiter", type=click.Choice(tuple(_DELIMITERS)), help="What separates a CSV file's cells.")
+@click.option("--decimal", type=click.Choice(("comma", "point")), help="The decimal mark in 1,250 or 1.250.")
+@click.option("--sheet", metavar="NAME", help="The workbook's sheet that holds the table.")
+@display_options
+def command(
+    mechanism_name: str,
+    table: Path,
+    method: str | None,
+    output: Path | None,
+    encoding: str | None,
+    delimiter: str | None,
+    decimal: Literal["comma", "point"] | None,
+    sheet: str | None,
+) -> int:
+    """Solve one design per row of a CSV or XLSX table. Exits with status 1 if a row could not be read."""
+    mechanism = find_mechanism(mechanism_name)
+    chosen = mechanism.method(method)
+    require_writable(output)
+    if output:
+        refuse_overwriting(table, output)
+    options = TableOptions(encoding, _DELIMITERS.get(delimiter or ""), decimal, sheet)
+    with progress_bar(tr("Solving the table")) as progress:
+        try:
+            inputs = read_table(table, [mechanism], options, part_of(progress, 0, 0.4))
+        except AmbiguousTableError as error:
+            text = Text("{problem} Settle it with {option}.", problem=error.text, option=_FLAGS[error.option])
+            raise UserError(text) from error
+        batch = solve_table(inputs, chosen, part_of(progress, 0.4, 0.5))
+        if output:
+            write_batch(batch, output, part_of(progress, 0.5, 1))
+    if not output:  # after the bar has gone, since both may share a terminal
+        write_batch(batch, None)
+    for note in inputs.notes:
+        warn(note)
+    bad_rows = (batch.verdicts == Verdict.INVALID).nonzero()[0]
+    for row in bad_rows[:_BAD_ROWS_SHOWN]:
+        warn(tr("Row {row}: {problem}", row=inputs.row_numbers[row], problem=batch.messages[row]))
+    if output or len(bad_rows):
+        warn(batch.summary())
+    return int(len(bad_rows) > 0)

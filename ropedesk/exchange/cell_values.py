@@ -1,0 +1,152 @@
+"""From a column's cells to an input's values, with one decimal mark for the whole table."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from ropedesk._errors import InputError, UserError
+from ropedesk._i18n import Text
+from ropedesk.calc.declarations import Input, Value
+from ropedesk.calc.numeric import Num
+from ropedesk.calc.parsing import read_quantity
+from ropedesk.calc.values import in_range, read_value, require_in_range
+from ropedesk.exchange.cells import AmbiguousTableError, Cell, cell_text, is_blank
+from ropedesk.exchange.layout import Column, Layout
+
+Decimal = Literal["comma", "point"]
+
+_PLAIN = re.compile(r"-?[0-9]{1,15}(?:[.,][0-9]{1,20})?")
+_KEPT_AS_TEXT = re.compile(r"""'(.*)|="(.*)\"""", re.DOTALL)  # a spreadsheet's two ways to say so
+_MARKS: dict[Decimal, str] = {"comma": ",", "point": "."}
+# 1,250 and 1.250 each have two readings. Any other mark between digits that ends a number is a decimal one.
+_DOUBTFUL = {
+    name: re.compile(rf"(?<![0-9.,])(?<![0-9][^\S\n])(?<![0-9]')[1-9][0-9]{{0,2}}[{mark}][0-9]{{3}}(?![0-9.,])")
+    for name, mark in _MARKS.items()
+}
+_LAST_MARK = {name: re.compile(rf"(?<![0-9{mark}])[0-9]+[{mark}][0-9]+(?![0-9.,])") for name, mark in _MARKS.items()}
+
+
+@dataclass(frozen=True)
+class Values:
+    """An input in every row. With `choices` the numbers are indices into it. NaN is an empty or a bad cell."""
+
+    numbers: Num
+    choices: tuple[Value, ...] = ()
+
+    def at(self, row: int) -> Value | None:
+        number = float(self.numbers[row])
+        return None if number != number else self.choices[int(number)] if self.choices else number
+
+
+def settle_decimal(layout: Layout, delimiter: str | None, notes: list[Text]) -> Decimal | None:
+    """The decimal mark, if some number has two readings and the table's other numbers show which is meant."""
+    numeric = [column for column in layout.columns if column.declared and column.declared.is_number]
+    text = "\n".join({cell for column in numeric for cell in column.cells if isinstance(cell, str)})
+    doubtful = [name for name, pattern in _DOUBTFUL.items() if pattern.search(text)]
+    if not doubtful:
+        return None
+    shown = [name for name, pattern in _LAST_MARK.items() if pattern.search(_DOUBTFUL[name].sub("", text))]
+    # A point is a decimal point unless something speaks for the comma.
+    if doubtful == ["point"] and "comma" not in shown and (shown or delimiter != ";"):
+        return None
+    mark = doubtful[0]
+    row, column, number = _first_doubtful(numeric, mark)
+    row = layout.row_numbers[row]
+    decimal, thousands = number.replace(",", ".").rstrip("0").rstrip("."), number.replace(_MARKS[mark], "")
+    # The other mark may as well be a second typist's, so only an English-style file is trusted to group thousands.
+    if (shown == ["comma"] and doubtful == ["comma"]) or (shown == ["point"] and delimiter == ","):
+        notes.append(
+            Text(
+                "“{text}” in row {row} was read as {number}, going by the decimal mark of the other numbers.",
+                text=number,
+                row=row,
+                number=decimal if shown[0] == mark else thousands,
+            )
+        )
+        return shown[0]
+    problem = Text(
+        "Row {row}, {column}: “{text}” is ambiguous. It could mean {decimal} or {thousands}.",
+        row=row,
+        column=column.name,
+        text=number,
+        decimal=decimal,
+        thousands=thousands,
+    )
+    raise AmbiguousTableError(problem, "decimal")
+
+
+def _first_doubtful(columns: Sequence[Column], mark: Decimal) -> tuple[int, Column, str]:
+    return next(
+        (row, column, match[0])
+        for row in range(len(columns[0].cells))
+        for column in columns
+        if isinstance(cell := column.cells[row], str) and (match := _DOUBTFUL[mark].search(cell))
+    )
+
+
+def read_column(column: Column, declared: Input, decimal: Decimal | None, faults: dict[int, list[Text]]) -> Values:
+    """A cell that holds a bare number as text becomes that number, so that it is one in the output too."""
+    choices: tuple[Value, ...] = () if declared.is_number else tuple(declared.choices or (False, True))
+    numbers = [np.nan] * len(column.cells)
+    known: dict[str, tuple[Cell, float]] = {}
+
+    def fault(row: int, reason: Text) -> None:
+        faults.setdefault(row, []).append(Text("{place}: {problem}", place=column.name, problem=reason))
+
+    for row, cell in enumerate(column.cells):
+        try:
+            if isinstance(cell, float) and not choices:
+                numbers[row] = column.unit.convert(cell, declared.unit)
+            elif isinstance(cell, str) and cell in known:
+                column.cells[row], numbers[row] = known[cell]
+            elif is_blank(cell):
+                if declared.required:
+                    raise UserError(Text("A value is required."))
+            elif choices:
+                choice = read_value(declared, cell_text(cell))
+                numbers[row] = choices.index(choice)
+                if isinstance(cell, str):
+                    known[cell] = cell, numbers[row]
+            elif isinstance(cell, str):
+                column.cells[row], numbers[row] = known[cell] = _read_number(cell, column, declared, decimal)
+            else:
+                raise UserError(_no_number(cell))
+        except UserError as error:
+            fault(row, error.reason if isinstance(error, InputError) else error.text)
+    values = np.array(numbers, dtype=np.float64)
+    if not choices:
+        with np.errstate(all="ignore"):
+            for row in np.flatnonzero(~in_range(declared, values) & ~np.isnan(values)).tolist():
+                try:
+                    require_in_range(declared, numbers[row])
+                except InputError as error:
+                    fault(row, error.reason)
+    return Values(values, choices)
+
+
+def _no_number(cell: Cell) -> Text:
+    if isinstance(cell, bool):
+        return Text("“{text}” is not a number.", text=cell_text(cell))
+    return Text("The spreadsheet has turned this cell into a date or a time, {text}. Type it again.", text=cell)
+
+
+def _read_number(cell: str, column: Column, declared: Input, decimal: Decimal | None) -> tuple[Cell, float]:
+    """The cell as it goes to the output, and its value in the listed unit."""
+    text = cell.strip()
+    if kept := _KEPT_AS_TEXT.fullmatch(text):
+        text = kept[1] or kept[2] or ""
+    if decimal:
+        grouping = "point" if decimal == "comma" else "comma"
+        text = _DOUBTFUL[grouping].sub(lambda match: match[0].replace(_MARKS[grouping], ""), text)
+    if _PLAIN.fullmatch(text):  # nearly every cell, and ten times as fast as the full parser
+        number = float(text.replace(",", "."))
+        return number, column.unit.convert(number, declared.unit)
+    if text.startswith("="):
+        raise UserError(Text("The formula {text} has no saved result. Save the table from a spreadsheet.", text=text))
+    if text.isalpha() and read_value(declared, text) is None:  # the word for auto
+        return cell, np.nan
+    reading = read_quantity(text, declared.unit, "decimal" if decimal == "comma" else None)
+    return cell if reading.unit else reading.number, reading.value(declared.unit, column.unit)
