@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from ropedesk._i18n import Text
 from ropedesk.calc.declarations import Value
 from ropedesk.calc.model import Model
+from ropedesk.calc.numeric import Num
 
 if TYPE_CHECKING:
     from ropedesk.figures.drawing import Drawing
@@ -47,6 +48,33 @@ class DrawingSpec:
     motion: Text | None = None  # the slider's label, if the drawing moves
 
 
+@dataclass(frozen=True, kw_only=True)
+class Goal:
+    """A ready-made optimization, on the results of the strict method."""
+
+    title: Text
+    target: str  # a result, or one of the varied inputs
+    maximize: bool
+    bounds: Callable[[Solution], dict[str, tuple[float, float]]]  # of the inputs to vary, in their listed units
+    needs: str | None = None  # an optional input without which the goal means nothing
+
+
+@dataclass(frozen=True, kw_only=True)
+class Companion:
+    """A standard part that a design needs, itself a design of another mechanism."""
+
+    label: Text
+    purpose: Callable[[Solution], Text]  # what the part must do for this design
+    mechanism: Mechanism
+    choices: Callable[[Solution], dict[str, Value]]  # the part's inputs that the user sets, with first guesses
+    candidates: Callable[[Solution], Mapping[str, Num | float]]  # its other inputs, as arrays of one length
+    matches: str  # the part's result that must be near the design's input of the same name
+    within: float  # as a share
+    gives: tuple[str, ...]  # the part's results that become the design's inputs of the same names
+    columns: tuple[str, ...]  # the part's inputs and results to list
+    orders: Mapping[str, Text]  # the columns to sort by, least first
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Mechanism(Model):
     title: Text
@@ -56,3 +84,6 @@ class Mechanism(Model):
     adviser: Adviser
     plots: tuple[PlotSpec, ...]
     drawing: DrawingSpec
+    goals: tuple[Goal, ...] = ()
+    map_axes: tuple[str, str] | None = None  # the two inputs that a map opens on
+    companion: Companion | None = None

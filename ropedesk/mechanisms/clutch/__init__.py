@@ -6,8 +6,10 @@ from ropedesk.mechanisms.clutch import variables
 from ropedesk.mechanisms.clutch.adviser import ClutchAdviser
 from ropedesk.mechanisms.clutch.description import DESCRIPTION
 from ropedesk.mechanisms.clutch.drawing import DRAWING
+from ropedesk.mechanisms.clutch.goals import GOALS
 from ropedesk.mechanisms.clutch.inputs import INPUTS, rules
 from ropedesk.mechanisms.clutch.plots import PLOTS
+from ropedesk.mechanisms.clutch.spring_search import SPRING_SEARCH
 from ropedesk.mechanisms.clutch.steps import solve
 from ropedesk.mechanisms.mechanism import Example, Mechanism
 
@@ -43,4 +45,7 @@ MECHANISM = Mechanism(
     adviser=ClutchAdviser(),
     plots=PLOTS,
     drawing=DRAWING,
+    goals=GOALS,
+    map_axes=("offset_angle", "speed"),
+    companion=SPRING_SEARCH,
 )

@@ -6,6 +6,7 @@ from ropedesk.mechanisms.gripper import variables
 from ropedesk.mechanisms.gripper.adviser import GripperAdviser
 from ropedesk.mechanisms.gripper.description import DESCRIPTION
 from ropedesk.mechanisms.gripper.drawing import DRAWING
+from ropedesk.mechanisms.gripper.goals import GOALS
 from ropedesk.mechanisms.gripper.inputs import INPUTS, rules
 from ropedesk.mechanisms.gripper.plots import PLOTS
 from ropedesk.mechanisms.gripper.steps import solve
@@ -36,4 +37,6 @@ MECHANISM = Mechanism(
     adviser=GripperAdviser(),
     plots=PLOTS,
     drawing=DRAWING,
+    goals=GOALS,
+    map_axes=("prism_angle", "friction"),
 )

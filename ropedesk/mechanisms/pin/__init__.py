@@ -7,6 +7,7 @@ from ropedesk.mechanisms.pin import variables
 from ropedesk.mechanisms.pin.adviser import PinAdviser
 from ropedesk.mechanisms.pin.description import DESCRIPTION
 from ropedesk.mechanisms.pin.drawing import DRAWING
+from ropedesk.mechanisms.pin.goals import GOALS
 from ropedesk.mechanisms.pin.inputs import INPUTS, rules
 from ropedesk.mechanisms.pin.plots import PLOTS
 from ropedesk.mechanisms.pin.steps import solve
@@ -26,4 +27,6 @@ MECHANISM = Mechanism(
     adviser=PinAdviser(),
     plots=PLOTS,
     drawing=DRAWING,
+    goals=GOALS,
+    map_axes=("rope_diameter", "pin_diameter"),
 )

@@ -7,6 +7,7 @@ from ropedesk.mechanisms.screw_drive import variables
 from ropedesk.mechanisms.screw_drive.adviser import ScrewDriveAdviser
 from ropedesk.mechanisms.screw_drive.description import DESCRIPTION
 from ropedesk.mechanisms.screw_drive.drawing import DRAWING
+from ropedesk.mechanisms.screw_drive.goals import GOALS
 from ropedesk.mechanisms.screw_drive.inputs import INPUTS, rules
 from ropedesk.mechanisms.screw_drive.plots import PLOTS
 from ropedesk.mechanisms.screw_drive.steps import solve
@@ -41,4 +42,6 @@ MECHANISM = Mechanism(
     adviser=ScrewDriveAdviser(),
     plots=PLOTS,
     drawing=DRAWING,
+    goals=GOALS,
+    map_axes=("press_angle", "press_force"),
 )

@@ -7,6 +7,7 @@ from ropedesk.mechanisms.spring import variables
 from ropedesk.mechanisms.spring.adviser import SpringAdviser
 from ropedesk.mechanisms.spring.description import DESCRIPTION
 from ropedesk.mechanisms.spring.drawing import DRAWING
+from ropedesk.mechanisms.spring.goals import GOALS
 from ropedesk.mechanisms.spring.inputs import INPUTS, rules
 from ropedesk.mechanisms.spring.plots import PLOTS
 from ropedesk.mechanisms.spring.steps import solve
@@ -37,4 +38,6 @@ MECHANISM = Mechanism(
     adviser=SpringAdviser(),
     plots=PLOTS,
     drawing=DRAWING,
+    goals=GOALS,
+    map_axes=("wire_diameter", "mean_diameter"),
 )

@@ -1,0 +1,13 @@
+"""The gripper's ready-made optimization."""
+
+from ropedesk._i18n import Text
+from ropedesk.mechanisms.mechanism import Goal
+
+GOALS = (
+    Goal(
+        title=Text("The prism angle of least force"),
+        target="required_force",
+        maximize=False,
+        bounds=lambda _: {"prism_angle": (30.0, 170.0)},
+    ),
+)

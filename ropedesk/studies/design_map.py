@@ -1,0 +1,103 @@
+"""Two inputs against each other: where the design passes, what stops it elsewhere, and how a result runs."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ropedesk._errors import InputError
+from ropedesk._i18n import Text
+from ropedesk.calc.arrays import Solved, Verdict
+from ropedesk.calc.declarations import Variable
+from ropedesk.calc.numeric import Num
+from ropedesk.figures.plot import Axis, Category, Marker, Plot, Raster, Tone
+from ropedesk.mechanisms.solution import Solution
+from ropedesk.studies.judging import judge, passing
+from ropedesk.studies.spans import Span, numeric_inputs, present_value, span_around
+from ropedesk.studies.wording import result_name
+
+CELLS = 200  # along each axis
+
+
+@dataclass(frozen=True)
+class MapView:
+    x: Span
+    y: Span
+    result: Variable | None = None  # None colours by the check that fails
+    method: str | None = None  # whose result is shown; None is the design's own
+
+    def __post_init__(self) -> None:
+        if self.x.input is self.y.input:
+            raise InputError(self.y.key, Text("Choose two different inputs."))
+        for span in (self.x, self.y):
+            if span.spaced(2).size < 2 or span.high - span.low <= 1e-9 * abs(span.high):
+                raise InputError(span.key, Text("The bounds must differ."))
+
+
+def default_view(solution: Solution) -> MapView:
+    mechanism = solution.mechanism
+    axes = [mechanism.input(key) for key in mechanism.map_axes or ()] or numeric_inputs(mechanism)
+    return MapView(span_around(solution, axes[0]), span_around(solution, axes[1]))
+
+
+def map_plot(solution: Solution, view: MapView) -> Plot:
+    x, y = _cells(view.x), _cells(view.y)
+    results = (view.result.key,) if view.result else ()
+    solved = judge(solution, {view.x.key: x, view.y.key: y[:, None]}, results, view.method)
+    remark: Text | str = ""
+    if view.result:
+        method = view.method or solution.method
+        values = solved.methods[method].results[view.result.key]
+        name = result_name(solution.mechanism, view.result, method)
+        raster = Raster(x, y, values, Axis(name, view.result.unit, *_colour_range(values)), passing=passing(solved))
+        if np.isnan(values).all():
+            remark = Text("This result has no value anywhere on the map.")
+    else:
+        values, categories = _by_check(solution, solved)
+        raster = Raster(x, y, values, categories=categories, passing=passing(solved))
+    across, up = (present_value(solution, span.key) for span in (view.x, view.y))
+    marker = None if across is None or up is None else Marker(across, (up,))
+    return Plot(_axis(view.x, x), _axis(view.y, y), raster=raster, marker=marker, remark=remark)
+
+
+def _cells(span: Span) -> Num:
+    if span.input.range.whole:  # the cells must be evenly spaced, and a count has few values
+        allowed = span.allowed()
+        return np.arange(allowed.low, allowed.high + 1, dtype=np.float64)
+    return span.spaced(CELLS)
+
+
+def _axis(span: Span, cells: Num) -> Axis:
+    declared, room = span.input, 0.5 * span.input.range.whole
+    low, high = float(cells[0]) - room, float(cells[-1]) + room
+    return Axis(declared.label, declared.unit, low, high, declared.symbol, declared.range.whole)
+
+
+def _colour_range(values: Num) -> tuple[float, float]:
+    values = values[np.isfinite(values)]
+    if not values.size:
+        return 0, 1
+    least, low, high, greatest = np.percentile(values, (0, 2, 98, 100)).tolist()
+    if greatest - least > 4 * (high - low) > 0:  # a few soaring values would leave all others one colour
+        return low, high
+    room = 0 if greatest - least > 1e-9 * abs(greatest) else 0.05 * abs(greatest) or 1
+    return least - room, greatest + room
+
+
+def _by_check(solution: Solution, solved: Solved) -> tuple[Num, tuple[Category, ...]]:
+    """Each cell takes the first category that applies to it."""
+    regions = [(Category(Verdict.PASS.label, "good"), passing(solved))]
+    tones: dict[str, Tone] = {solved.strict: "warn", solved.chosen: "bad"}
+    for method, tone in reversed(tones.items()):
+        for check in solution.mechanism.checks:
+            if (holds := solved.methods[method].checks.get(check.key)) is not None:
+                verdict = Verdict.FAIL if tone == "bad" else Verdict.CAUTION
+                name = Text("{verdict}: {check}", verdict=verdict.label, check=check.label)
+                regions.append((Category(name, tone), solved.valid & ~holds))
+    regions.append((Category(Text("No valid design"), "neutral"), ~solved.valid))
+    values = np.full(solved.valid.shape, np.nan)
+    categories: list[Category] = []
+    for category, where in regions:
+        if (own := where & np.isnan(values)).any():
+            values[own] = len(categories)
+            categories.append(category)
+    return values, tuple(categories)

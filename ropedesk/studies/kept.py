@@ -1,0 +1,61 @@
+"""The studies kept with a design: only their settings are saved, and each report runs them afresh."""
+
+from collections.abc import Callable, Iterator, Mapping
+
+from ropedesk._errors import UserError, unknown_name
+from ropedesk._i18n import tr
+from ropedesk.mechanisms.mechanism import Mechanism
+from ropedesk.mechanisms.solution import Solution
+from ropedesk.studies.design_map import map_plot
+from ropedesk.studies.fixes import find_fixes
+from ropedesk.studies.optimizer import optimize
+from ropedesk.studies.ranges import all_ranges
+from ropedesk.studies.sections import fix_section, map_section, optimum_section, range_section
+from ropedesk.studies.settings import Settings, read_map, read_nothing, read_problem, read_sampling
+from ropedesk.studies.tolerance import study_tolerances
+from ropedesk.studies.tolerance_sections import tolerance_sections
+from ropedesk.studies.wording import Section
+
+_READERS: dict[str, Callable[[Mechanism, Settings], object]] = {
+    "range": read_nothing,
+    "fix": read_nothing,
+    "map": read_map,
+    "optimize": read_problem,
+    "tolerance": read_sampling,
+}
+
+
+def check_kept(mechanism: Mechanism, kind: str, settings: Settings) -> None:
+    """Raises `UserError`."""
+    if kind not in _READERS:
+        raise UserError(unknown_name(kind, _READERS))
+    _READERS[kind](mechanism, settings)
+
+
+def kept_sections(
+    solution: Solution, tolerances: Mapping[str, object], studies: Mapping[str, Settings]
+) -> list[Section]:
+    for kind, settings in studies.items():
+        check_kept(solution.mechanism, kind, settings)
+    return list(_sections(solution, tolerances, studies))
+
+
+def _sections(
+    solution: Solution, tolerances: Mapping[str, object], studies: Mapping[str, Settings]
+) -> Iterator[Section]:
+    mechanism = solution.mechanism
+    if "range" in studies:
+        yield range_section(solution, all_ranges(solution))
+    if "fix" in studies:
+        yield fix_section(solution, find_fixes(solution))
+    if "map" in studies:
+        view = read_map(mechanism, studies["map"])
+        yield map_section(view, map_plot(solution, view))
+    if "optimize" in studies:
+        yield optimum_section(solution, optimize(solution, read_problem(mechanism, studies["optimize"])))
+    if "tolerance" in studies and not tolerances:
+        yield Section(tr("Tolerances"), (tr("This design states no tolerances."),))
+    elif "tolerance" in studies:
+        yield from tolerance_sections(
+            study_tolerances(solution, tolerances, *read_sampling(mechanism, studies["tolerance"]))
+        )

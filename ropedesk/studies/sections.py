@@ -1,0 +1,131 @@
+"""The answers of the range, fix, map and optimization studies, put into words."""
+
+from collections.abc import Mapping
+
+from ropedesk._i18n import tr
+from ropedesk.calc.arrays import Verdict
+from ropedesk.calc.declarations import Input, Role
+from ropedesk.calc.display import NO_VALUE, shown_unit
+from ropedesk.figures.plot import Plot
+from ropedesk.mechanisms.solution import Solution
+from ropedesk.studies.design_map import MapView
+from ropedesk.studies.fixes import Fix
+from ropedesk.studies.optimizer import Optimum, Problem, goal_value
+from ropedesk.studies.ranges import Interval, describe_intervals
+from ropedesk.studies.wording import (
+    Section,
+    check_names,
+    explained,
+    input_value,
+    percent,
+    result_name,
+    result_value,
+    signed_percent,
+)
+
+
+def range_section(solution: Solution, ranges: Mapping[str, list[Interval]]) -> Section:
+    rows = [(tr("Input"), tr("Now"), tr("Passes at"))]
+    for key, intervals in ranges.items():
+        declared = solution.mechanism.input(key)
+        now = input_value(declared, solution.inputs[key], 5)
+        rows.append((str(declared.label), now, str(describe_intervals(declared, intervals))))
+    words = tr("Where the design passes as one input changes and the others are held. Auto values stay on auto.")
+    return Section(tr("Passing ranges"), (words,), tuple(rows))
+
+
+def fix_value(fix: Fix) -> str:
+    value = input_value(fix.input, fix.value)
+    return tr("{value}, standard", value=value) if fix.pick else value
+
+
+def fix_section(solution: Solution, fixes: list[Fix]) -> Section:
+    title = tr("Changes that make it pass")
+    if solution.verdict is Verdict.PASS:
+        return Section(title, (tr("The design passes, so there is nothing to fix."),))
+    if not fixes:
+        failed = dict.fromkeys(
+            c.key for m in (None, solution.mechanism.strict_method) for c in solution.failed_checks(m)
+        )
+        words = tr(
+            "No change of one input makes this design pass. It is stopped by: {checks}. Optimize can change several "
+            "inputs at once.",
+            checks=check_names(solution.mechanism, failed),
+        )
+        return Section(title, (words,))
+    rows = [(tr("Input"), tr("Now"), tr("Change to"), tr("By"), tr("Kind"))]
+    for fix in fixes:
+        change = NO_VALUE if fix.change is None else signed_percent(fix.change)
+        kind = tr("Design") if fix.input.role is Role.DESIGN else tr("Duty")
+        rows.append((str(fix.input.label), input_value(fix.input, fix.before, 5), fix_value(fix), change, kind))
+    words = tr("Any one of these makes the design pass. Safety factors and friction are never changed.")
+    return Section(title, (words,), tuple(rows))
+
+
+def map_section(view: MapView, plot: Plot) -> Section:
+    assert plot.raster and plot.raster.passing is not None
+    share = float(plot.raster.passing.mean())
+    words = tr("No design on this map passes.")
+    if share:
+        words = tr("The outlined region passes: {share} of the map.", share=percent(share, 2))
+    return Section(tr("Map: {y} against {x}", x=view.x.input.label, y=view.y.input.label), (words,), plot=plot)
+
+
+def _goal_name(solution: Solution, problem: Problem) -> object:
+    if isinstance(problem.target, Input):
+        return problem.target.label
+    return result_name(solution.mechanism, problem.target, problem.method or solution.method)
+
+
+def optimum_section(solution: Solution, optimum: Optimum) -> Section:
+    problem, best = optimum.problem, optimum.solution
+    goal = _goal_name(solution, problem)
+    title = tr("Optimization: the most “{goal}”", goal=goal)
+    if not problem.maximize:
+        title = tr("Optimization: the least “{goal}”", goal=goal)
+    rows = [(tr("Input"), tr("From"), tr("To"), tr("Now"), tr("Best"))]
+    for span in problem.spans:
+        # An open bound is held a hair above zero.
+        ends = (input_value(span.input, round(end, 11)) for end in (span.low, span.high))
+        now = input_value(span.input, solution.inputs[span.key])
+        rows.append((str(span.input.label), *ends, now, best_value(optimum, span.key)))
+    paragraphs = _found(solution, best, problem) if best else _not_found(solution, optimum)
+    if optimum.unranked:
+        known = {note.code for note in best.notes} if best else set()
+        why = [str(note.text) for note in optimum.unranked.notes if note.code not in known]
+        words = tr("Some designs within these bounds pass with no value of the goal, and are not ranked.")
+        paragraphs.append(" ".join([words, *why[:1]]) if best else words)
+    return Section(title, tuple(paragraphs), tuple(rows))
+
+
+def best_value(optimum: Optimum, key: str) -> str:
+    span = next(span for span in optimum.problem.spans if span.key == key)
+    value = optimum.values.get(key)
+    text = input_value(span.input, value, 9 if span.input.unit is shown_unit(span.input.unit) else 6)
+    return tr("{value}, at a bound", value=text) if value in (span.low, span.high) else text
+
+
+def _found(solution: Solution, best: Solution, problem: Problem) -> list[str]:
+    unit, goal = problem.target.unit, _goal_name(solution, problem)
+    value, now = (result_value(goal_value(each, problem), unit) for each in (best, solution))
+    paragraphs = [tr("{goal}: {value} in the best design that passes; now {now}.", goal=goal, value=value, now=now)]
+    strict = solution.mechanism.strict_method
+    if not isinstance(problem.target, Input) and (problem.method or solution.method) != strict:
+        figure = result_value(best.strict.results[problem.target.key], unit)
+        paragraphs[0] += " " + tr("By the refined method the best design has {value}.", value=figure)
+    tight = [key for key, usage in (*best.chosen.usage.items(), *best.strict.usage.items()) if (usage or 0) > 0.995]
+    if tight:
+        checks = check_names(solution.mechanism, dict.fromkeys(tight))
+        paragraphs.append(tr("It leaves no margin for tolerances in: {checks}.", checks=checks))
+    # A warning is no check, so the search does not avoid it.
+    return [*paragraphs, *(str(note.text) for note in best.notes if note.severity == "warning")]
+
+
+def _not_found(solution: Solution, optimum: Optimum) -> list[str]:
+    if optimum.unranked:
+        return [tr("No passing design within these bounds has a value of the goal.")]
+    if optimum.blocking:
+        checks = check_names(solution.mechanism, optimum.blocking)
+        return [tr("No design within these bounds passes. It is blocked by: {checks}.", checks=checks)]
+    why = explained(solution.mechanism, optimum.why_invalid) if optimum.why_invalid else ""
+    return [tr("No design within these bounds is valid. {reason}", reason=why).strip()]

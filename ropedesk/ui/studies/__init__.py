@@ -1,0 +1,1 @@
+"""Private. The studies in the window."""
