@@ -1,5 +1,6 @@
 """A plot as plain data, in the listed units. The window and the SVG writer show it in the display units."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
@@ -20,7 +21,7 @@ Shape: TypeAlias = Literal["circle", "square", "diamond", "triangle"]
 
 @dataclass(frozen=True)
 class Axis:
-    """A linear scale from `low` to `high`. One in rpm is also read in rad/s."""
+    """A scale from `low` to `high`. One in rpm is also read in rad/s."""
 
     name: Text | str
     unit: Unit = ONE
@@ -28,6 +29,19 @@ class Axis:
     high: float = 1
     symbol: str = ""
     whole: bool = False  # ticks only at whole numbers
+    log: bool = False
+
+
+def round_step(least: float) -> float:
+    """The smallest of 1, 2 and 5 times a power of ten that is at least `least`."""
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(factor * power for factor in (1, 2, 5, 10) if factor * power >= least * (1 - 1e-9))
+
+
+def round_span(low: float, high: float) -> tuple[float, float]:
+    """Widened to round ends, so that a small edit moves the curves and not the axis."""
+    step = round_step((high - low) / 12)
+    return math.floor(low / step + 1e-9) * step, math.ceil(high / step - 1e-9) * step
 
 
 def fitted_axis(name: Text | str, unit: Unit, *values: Num | float, symbol: str = "", zero: bool = True) -> Axis:
@@ -35,8 +49,8 @@ def fitted_axis(name: Text | str, unit: Unit, *values: Num | float, symbol: str 
     found = np.concatenate([np.ravel(value) for value in (*values, 0.0 if zero else np.nan)])
     found = found[np.isfinite(found)]
     low, high = (float(found.min()), float(found.max())) if found.size else (0.0, 0.0)
-    room = 0.08 * (high - low) or 0.08 * abs(high) or 1.0
-    return Axis(name, unit, low - room if low else 0.0, high + room, symbol)
+    room = 0.05 * (high - low) or 0.05 * abs(high) or 1.0
+    return Axis(name, unit, *round_span(low - room if low else 0.0, high + room), symbol)
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +63,7 @@ class Curve:
     colour: int = 0  # its place in the palette
     dash: Dash = "solid"
     shape: Shape | None = None  # small marks along the line, which tell curves of one dash apart
+    family: Name = ""  # if set, the legend names the colour and shape by this, and the dash alone by `name`
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +84,7 @@ class Limit:
     value: float
     axis: Literal["x", "y"] = "y"
     tone: Tone = "bad"
+    dash: Dash = "dash-dot"
 
 
 @dataclass(frozen=True)
@@ -98,6 +114,7 @@ class Marker:
     x: float
     y: tuple[float, ...]
     drag: Drag | None = None
+    dots_x: tuple[float, ...] = ()  # one for each `y`, where the dots do not all lie at `x`
 
 
 @dataclass(frozen=True)

@@ -1,3 +1,106 @@
-from ropedesk.mechanisms.mechanism import PlotSpec
+"""The gripper's plots."""
 
-PLOTS: tuple[PlotSpec, ...] = ()
+from collections.abc import Mapping
+
+import numpy as np
+
+from ropedesk._i18n import Text
+from ropedesk.calc.declarations import Variable
+from ropedesk.calc.numeric import Num
+from ropedesk.calc.units import NEWTON
+from ropedesk.calc.values import bounds
+from ropedesk.figures.plot import Axis, Band, Curve, Drag, Limit, Marker, Plot, fitted_axis
+from ropedesk.figures.text import symbol, words
+from ropedesk.mechanisms.gripper import variables as v
+from ropedesk.mechanisms.gripper.inputs import JAW_GEOMETRY
+from ropedesk.mechanisms.gripper.steps import RECOMMENDED_ANGLES
+from ropedesk.mechanisms.mechanism import PlotSpec
+from ropedesk.mechanisms.plotting import JUST_INSIDE, by_method, input_axis, method_curves, result_axis, samples
+from ropedesk.mechanisms.solution import Solution
+
+_CONTACTS = Text("upper left"), Text("lower left"), Text("upper right"), Text("lower right")
+
+
+def _within_half_turn(angle: float) -> float:
+    return angle if abs(angle) <= 180 else (angle + 180) % 360 - 180
+
+
+def _direction_marker(solution: Solution, *results: Variable) -> Marker:
+    """Left on auto, each method has its own worst direction, and its dots lie there."""
+    directions = tuple(map(_within_half_turn, by_method(solution, v.INERTIA_ANGLE)))
+    values = tuple(value for result in results for value in by_method(solution, result))
+    chosen = _within_half_turn(solution.value(v.INERTIA_ANGLE.key))
+    return Marker(chosen, values, Drag(solution.mechanism.input("inertia_angle")), directions * len(results))
+
+
+def _full_circle(solution: Solution, marker: Marker) -> tuple[Axis, Num]:
+    return input_axis(solution.mechanism.input("inertia_angle"), -180, 180), samples(
+        -180, 180, *{*marker.dots_x}, count=181
+    )
+
+
+def polar_plot(solution: Solution) -> Plot:
+    marker = _direction_marker(solution, v.GRIPPING_FORCE)
+    axis, x = _full_circle(solution, marker)
+    curves = method_curves(x, solution.vary({"inertia_angle": x}, [v.GRIPPING_FORCE.key]), v.GRIPPING_FORCE)
+    highest = max(float(np.max(curve.y, initial=0, where=np.isfinite(curve.y))) for curve in curves)
+    limits: tuple[Limit, ...] = ()
+    if "rated_force" in solution.given:
+        usable = solution.number("rated_force") / solution.number("safety_factor")
+        limits = (Limit(Text("Rated force ÷ safety factor"), usable),)
+        highest = max(highest, usable) if usable < 5 * highest or not highest else highest
+    return Plot(axis, result_axis(v.GRIPPING_FORCE, highest), curves, limits=limits, marker=marker, polar=True)
+
+
+def _reactions(
+    solution: Solution, axis: Axis, x: Num, changes: Mapping[str, object], marker: Marker, bands: tuple[Band, ...] = ()
+) -> Plot:
+    """The paper's figure 2."""
+    solved = solution.vary(changes, [reaction.key for reaction in v.REACTIONS])
+    curves: tuple[Curve, ...] = ()
+    for place, (reaction, contact) in enumerate(zip(v.REACTIONS, _CONTACTS, strict=True)):
+        curves += method_curves(x, solved, reaction, (*symbol(reaction.symbol), *words(f" {contact}")), place)
+    # Toward flat jaws the reactions soar without bound, and would flatten the rest.
+    ceiling = 2.5 * max(marker.y) or np.inf
+    y = fitted_axis(Text("Reaction"), NEWTON, *(np.minimum(curve.y, ceiling) for curve in curves))
+    return Plot(axis, y, curves, bands=bands, marker=marker)
+
+
+def _reactions_now(solution: Solution) -> tuple[float, ...]:
+    return tuple(value for reaction in v.REACTIONS for value in by_method(solution, reaction))
+
+
+def prism_plot(solution: Solution) -> Plot:
+    declared, angle = solution.mechanism.input("prism_angle"), solution.number("prism_angle")
+    x = samples(*bounds(declared), angle, count=141)
+    # A tilt rules out the sharpest and the flattest prisms.
+    valid = np.append(x[solution.vary({"prism_angle": x}, [], compare=False).valid], angle)
+    marker = Marker(angle, _reactions_now(solution), Drag(declared, None, valid.min(), valid.max()))
+    band = Band(Text("Recommended by the paper"), *RECOMMENDED_ANGLES, "good")
+    return _reactions(solution, input_axis(declared, *bounds(declared)), x, {"prism_angle": x}, marker, (band,))
+
+
+def tilt_plot(solution: Solution) -> Plot:
+    declared, tilt = solution.mechanism.input("vertex_offset"), solution.value(v.VERTEX_OFFSET.key)
+    half = solution.number("prism_angle") / 2
+    widest = min(half, 90 - half)
+    reach = max((1 - JUST_INSIDE) * widest, abs(tilt))
+    x = samples(-reach, reach, tilt, count=121)
+    drag = None if JAW_GEOMETRY[0] in solution.given else Drag(declared, None, -reach, reach)
+    changes = {**dict.fromkeys(JAW_GEOMETRY), "vertex_offset": x}
+    marker = Marker(tilt, _reactions_now(solution), drag)
+    return _reactions(solution, input_axis(declared, -widest, widest), x, changes, marker)
+
+
+def direction_plot(solution: Solution) -> Plot:
+    marker = _direction_marker(solution, *v.REACTIONS)
+    axis, x = _full_circle(solution, marker)
+    return _reactions(solution, axis, x, {"inertia_angle": x}, marker)
+
+
+PLOTS = (
+    PlotSpec("polar", Text("Gripping force around the circle of inertia directions"), polar_plot),
+    PlotSpec("prism", Text("Reactions against prism angle"), prism_plot),
+    PlotSpec("tilt", Text("Reactions against jaw tilt"), tilt_plot),
+    PlotSpec("direction", Text("Reactions against inertia direction"), direction_plot),
+)

@@ -1,3 +1,103 @@
-from ropedesk.mechanisms.mechanism import PlotSpec
+"""The screw drive's plots."""
 
-PLOTS: tuple[PlotSpec, ...] = ()
+import math
+
+from ropedesk._i18n import Text
+from ropedesk.calc.declarations import Variable
+from ropedesk.calc.model import METHOD_LABELS, PUBLISHED, REFINED
+from ropedesk.calc.numeric import num
+from ropedesk.calc.units import MM
+from ropedesk.calc.values import LARGEST, bounds
+from ropedesk.figures.plot import Axis, Curve, Drag, Limit, Marker, Plot, round_span
+from ropedesk.mechanisms.mechanism import PlotSpec
+from ropedesk.mechanisms.plotting import (
+    JUST_INSIDE,
+    axis_from_zero,
+    by_method,
+    input_axis,
+    log_axis,
+    method_curves,
+    result_axis,
+    samples,
+)
+from ropedesk.mechanisms.screw_drive import formulas as eq
+from ropedesk.mechanisms.screw_drive import variables as v
+from ropedesk.mechanisms.solution import Solution
+
+
+def _demands(solution: Solution, capacity: Variable) -> tuple[Limit, ...]:
+    """What the check against slip asks of the traction or the drive torque, safety factor included."""
+    demands = {
+        method: solution.value(capacity.key, method) * (outcome.usage[v.NO_SLIP.key] or 0)
+        for method, outcome in solution.outcomes.items()
+    }
+    if math.isclose(demands[PUBLISHED], demands[REFINED]):
+        return (Limit(Text("Demand"), demands[REFINED]),)
+    return tuple(
+        Limit(
+            Text("Demand · {method}", method=METHOD_LABELS[method]),
+            demand,
+            dash="dotted" if method == PUBLISHED else "dash-dot",
+        )
+        for method, demand in demands.items()
+    )
+
+
+def torque_plot(solution: Solution) -> Plot:
+    declared, force = solution.mechanism.input("press_force"), solution.number("press_force")
+    required = max(by_method(solution, v.REQUIRED_PRESS_FORCE))
+    axis = axis_from_zero(declared, max(1.6 * force, min(1.2 * required, 10 * force)))
+    x = samples(JUST_INSIDE * axis.high, axis.high, force)
+    curves = method_curves(x, solution.vary({"press_force": x}, [v.DRIVE_TORQUE.key]), v.DRIVE_TORQUE)
+    now, limits = by_method(solution, v.DRIVE_TORQUE), _demands(solution, v.DRIVE_TORQUE)
+    shown = 1.25 * max(now), *now, *(limit.value for limit in limits)
+    y = log_axis(result_axis(v.DRIVE_TORQUE, *shown), *shown)
+    return Plot(axis, y, curves, limits=limits, marker=Marker(force, now, Drag(declared)))
+
+
+def traction_plot(solution: Solution) -> Plot:
+    declared, angle = solution.mechanism.input("groove_angle"), solution.number("groove_angle")
+    x = samples(*bounds(declared), angle, count=76)
+    curves: tuple[Curve, ...] = ()
+    steepest = angle
+    for place, (profile, name) in enumerate((solution.mechanism.input("groove_profile").choices or {}).items()):
+        solved = solution.vary({"groove_angle": x, "groove_profile": profile}, [v.TRACTION.key])
+        curves += method_curves(x, solved, v.TRACTION, name, place)
+        if profile == solution.inputs["groove_profile"]:
+            steepest = float(x[solved.valid].max(initial=angle))
+    limits = _demands(solution, v.TRACTION)
+    shown = *(curve.y for curve in curves), *(limit.value for limit in limits)
+    return Plot(
+        input_axis(declared, *bounds(declared)),
+        log_axis(result_axis(v.TRACTION, *shown), *shown),
+        curves,
+        limits=limits,
+        marker=Marker(angle, by_method(solution, v.TRACTION), Drag(declared, high=steepest)),
+    )
+
+
+def thrust_plot(solution: Solution) -> Plot:
+    """The resisting torque is varied by its force, at the same radius."""
+    torque, now = solution.value(v.RESISTING_TORQUE.key), by_method(solution, v.AXIAL_FORCE)
+    slipping = solution.value(v.DRIVE_TORQUE.key, REFINED)
+    per_newton = float(eq.resisting_torque(num(1), MM.to_si(num(solution.number("resisting_radius")))))
+    high = round_span(0, 1.25 * max(torque, slipping))[1]
+    x = samples(0, min(high, LARGEST * per_newton), torque, slipping)
+    solved = solution.vary({"resisting_force": x / per_newton}, [v.AXIAL_FORCE.key])
+    curves = method_curves(x, solved, v.AXIAL_FORCE)
+    load = solution.number("axial_load")
+    peaks = *(curve.y[0] for curve in curves), load
+    return Plot(
+        Axis(v.RESISTING_TORQUE.label, v.RESISTING_TORQUE.unit, 0, high, v.RESISTING_TORQUE.symbol),
+        log_axis(result_axis(v.AXIAL_FORCE, *peaks), *peaks),
+        curves,
+        limits=(Limit(solution.mechanism.input("axial_load").label, load),) if load else (),
+        marker=Marker(torque, now, Drag(solution.mechanism.input("resisting_force"), lambda at: at / per_newton)),
+    )
+
+
+PLOTS = (
+    PlotSpec("torque", Text("Drive torque against press force"), torque_plot),
+    PlotSpec("traction", Text("Traction against groove angle"), traction_plot),
+    PlotSpec("thrust", Text("Available thrust against resisting torque"), thrust_plot),
+)

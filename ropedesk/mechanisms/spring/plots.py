@@ -1,3 +1,44 @@
-from ropedesk.mechanisms.mechanism import PlotSpec
+"""The spring's plot."""
 
-PLOTS: tuple[PlotSpec, ...] = ()
+import numpy as np
+
+from ropedesk._i18n import Text, tr
+from ropedesk.calc.display import Quantity
+from ropedesk.calc.units import MM
+from ropedesk.calc.values import SMALLEST
+from ropedesk.figures.plot import Axis, Band, Curve, Drag, Limit, Marker, Plot, Points, round_span
+from ropedesk.mechanisms.mechanism import PlotSpec
+from ropedesk.mechanisms.plotting import JUST_INSIDE, result_axis, samples
+from ropedesk.mechanisms.solution import Solution
+from ropedesk.mechanisms.spring import variables as v
+
+
+def force_plot(solution: Solution) -> Plot:
+    free, solid = solution.number("free_length"), solution.value(v.SOLID_LENGTH.key)
+    fitted, least = free - solution.number("deflection"), solution.value(v.LEAST_LENGTH.key)
+    working, when_solid = solution.value(v.SPRING_FORCE.key), solution.value(v.SOLID_FORCE.key)
+    shortest, longest = min(solid, fitted), max(free, solid)
+    room = 0.08 * (longest - shortest) or 0.08 * longest
+    low, high = round_span(max(shortest - room, 0), longest + room / 2)
+
+    x = samples(min(solid, free), free, fitted, count=41)
+    force = solution.vary({"deflection": np.maximum(free - x, SMALLEST)}, [v.SPRING_FORCE.key])
+    places = {tr("Working point"): (fitted, working)} | ({tr("Solid"): (solid, when_solid)} if solid < free else {})
+    points = tuple(
+        Points("", np.array([at]), np.array([load]), labels=(f"{name}: {Quantity(load, v.SPRING_FORCE.unit)}",))
+        for name, (at, load) in places.items()
+    )
+    drag = Drag(solution.mechanism.input("deflection"), lambda at: free - at, high=(1 - JUST_INSIDE) * free)
+    return Plot(
+        Axis(Text("Length"), MM, low, high, "L"),
+        result_axis(v.SPRING_FORCE, 1.12 * working, 1.12 * max(when_solid, 0)),
+        (Curve(v.SPRING_FORCE.label, x, force.methods[force.chosen].results[v.SPRING_FORCE.key]),),
+        points,
+        limits=(Limit(v.LEAST_LENGTH.label, least, "x"),),
+        bands=(Band(Text("Shorter than solid"), 0, solid),),
+        marker=Marker(fitted, (working,), drag),
+        remark="" if solid < free else Text("The free length is not above the solid length, so it cannot deflect."),
+    )
+
+
+PLOTS = (PlotSpec("force", Text("Force against length"), force_plot),)
