@@ -7,32 +7,34 @@ import unicodedata
 from typing import Any
 
 from ezdxf.document import Drawing as Document
+from ezdxf.entities.dimension import Dimension as Entity
 from ezdxf.entities.dimstyleoverride import DimStyleOverride
 from ezdxf.enums import MTextEntityAlignment
 from ezdxf.filemanagement import new
+from ezdxf.layouts.base import BaseLayout
 from ezdxf.units import MM
 
 from ropedesk._i18n import language
 from ropedesk.figures.drafting import pens
 from ropedesk.figures.drafting.annotating import ARROW_LENGTH
-from ropedesk.figures.drafting.geometry import arc_centre, bounds, direction, edges, extremes, polar
+from ropedesk.figures.drafting.geometry import arc_centre, bounds, direction, dot, edges, extremes, polar
 from ropedesk.figures.drafting.layout import HATCH_ANGLES, hatch_spacing, lay_out
-from ropedesk.figures.drafting.page import TEXT_SIZE, Disc, Frame, Lettering, Mark, Polyline, Stroke
-from ropedesk.figures.drawing import Angular, Circle, Diameter, Dimension, Drawing, Flag, Force, Linear, Path, Shape
+from ropedesk.figures.drafting.page import TEXT_SIZE, Disc, Frame, Mark, Polyline
+from ropedesk.figures.drawing import Angular, Circle, Diameter, Dimension, Drawing, Linear, Path, Shape
 from ropedesk.figures.text import Label
 
-_PAGE = 1100, 700  # points; sets the size of the lettering against the parts
-_CAPITAL_HEIGHT = 0.68 * TEXT_SIZE  # CAD measures text by its capitals
+_PAGE = 960, 600  # points; sets the size of the lettering against the parts
+_CAPITAL_HEIGHT = 0.64 * TEXT_SIZE  # CAD measures text by its capitals
 _STYLE = "RopeDesk"
 # Name: colour index, and line weight in hundredths of a millimetre.
 _LAYERS = {
     "OUTLINE": (7, 50),
     "THIN": (7, 25),
-    "CENTRE": (4, 25),
+    "CENTRE": (134, 25),
     "PHANTOM": (8, 25),
     "HATCH": (8, 18),
     "ROPE": (7, 70),
-    "DIMENSIONS": (3, 25),
+    "DIMENSIONS": (150, 25),
     "FORCES": (6, 35),
     "NOTES": (7, 25),
     "CHECKS": (1, 50),
@@ -65,7 +67,7 @@ def plain_mtext(text: str) -> str:
 
 
 def _mtext(label: Label) -> str:
-    forms = {"plain": "{}", "symbol": "{}", "subscript": r"{{\H0.7x;{}}}"}
+    forms = {"plain": "{}", "symbol": "{}", "subscript": r"{{\H0.7x;\S^ {};}}"}
     return "".join(forms[span.style].format(plain_mtext(span.text)) for span in label)
 
 
@@ -132,67 +134,72 @@ class _Sheet:
         hatch.paths.add_polyline_path(corners)
 
     def dimension(self, item: Dimension, mark: Mark) -> None:
-        shift, size = self._on_sheet(mark.frame.origin), item.size
+        made = self._measuring(item, mark)
+        if made is None:
+            self.note(mark)
+            return
+        # CAD shows a dimension's block until it is edited. Ours has the label where it clears the others.
+        made.render()
+        made.dimension.dxf.text_midpoint = _xy(self._on_sheet(mark.letterings[0].box.centre))
+        made.dimension.set_flag_state(Entity.USER_LOCATION_OVERRIDE, True, "dimtype")
+        block = self.document.blocks[made.dimension.dxf.geometry]
+        for entity in list(block.query("* !POINT")):
+            block.delete_entity(entity)
+        self._copy(mark, block, pens.DIMENSION.layer)
+
+    def _measuring(self, item: Dimension, mark: Mark) -> DimStyleOverride | None:
+        """None where there is nothing to measure, such as an angle of zero."""
+        shift, anchor, size = self._on_sheet(mark.frame.origin), self._on_sheet(mark.anchor), item.size
         text = _mtext(size.name)
         if size.number is not None:
             # CAD fills in what it measures, and adds a diameter's sign itself.
             prefix = "" if isinstance(item, Diameter) else size.prefix.replace("Ø", "%%c")
-            is_turned_back = isinstance(item, Angular) and size.number.startswith("−")
-            text += f" = {'-' * is_turned_back}{prefix}<>"
+            text += f" = {'-' * size.number.startswith('−')}{prefix}<>"
         options: dict[str, Any] = {"text": text, "dimstyle": _STYLE, "dxfattribs": {"layer": pens.DIMENSION.layer}}
-        anchor, lettering = self._on_sheet(mark.anchor), mark.letterings[0]
-        made: DimStyleOverride
+        least = 1e-3 * self._point
         if isinstance(item, Linear):
-            if abs(item.end - item.start) < 1e-9 * self._point:
-                return self.note(mark)
+            if abs(dot(item.end - item.start, item.side * 1j)) < least:
+                return None
             angle = math.degrees(cmath.phase(item.side * 1j)) % 180
-            angle -= 180 * (angle > 90)
             ends = _xy(item.start + shift), _xy(item.end + shift)
-            made = self._space.add_linear_dim(_xy(anchor), *ends, angle=angle, **options)
-            made.set_location(_xy(self._on_sheet(lettering.box.centre)), leader=False)
-        elif isinstance(item, Angular):
-            if not 1e-6 < abs(item.sweep) < math.tau - 1e-6:
-                return self.note(mark)  # CAD has no dimension for no angle
-            rays = sorted(zip((item.start, item.start + item.sweep), item.legs, strict=True))
-            vertex = item.vertex + shift
-            legs = [_xy(vertex + polar(max(leg, 0.02 * item.radius), angle)) for angle, leg in rays]
-            made = self._space.add_angular_dim_3p(_xy(anchor), _xy(vertex), legs[0], legs[1], **options)
-            made.set_location(_xy(self._on_sheet(lettering.box.centre)), leader=False)
-            made.dimension.dxf.text_rotation = 0
-        else:
+            return self._space.add_linear_dim(_xy(anchor), *ends, angle=angle, **options)
+        if item.radius < least:
+            return None
+        if isinstance(item, Diameter):
             centre = item.centre + shift
-            heading = direction(self._on_sheet(mark.leader[1]) - centre)
-            made = self._space.add_diameter_dim(_xy(centre), _xy(centre + heading * item.radius), **options)
-            made.update({"dimtoh": 1, "dimtofl": 0})
-            made.set_location(_xy(self._on_sheet(mark.leader[1])))
-        made.render()
+            on_circle = centre + direction(self._on_sheet(mark.leader[0]) - centre) * item.radius
+            return self._space.add_diameter_dim(_xy(centre), _xy(on_circle), **options)
+        if not 1e-4 < abs(item.sweep) < math.tau - 1e-4:
+            return None
+        rays = sorted(zip((item.start, item.start + item.sweep), item.legs, strict=True))
+        vertex = item.vertex + shift
+        first, second = (_xy(vertex + polar(leg or item.radius / 2, angle)) for angle, leg in rays)
+        return self._space.add_angular_dim_3p(_xy(anchor), _xy(vertex), first, second, **options)
 
     def note(self, mark: Mark) -> None:
-        layer = {Force: "FORCES", Flag: "CHECKS"}.get(type(mark.source), "NOTES")
-        for stroke in mark.strokes:
-            self._stroke(stroke, layer if mark.source or not mark.letterings[1:] else "CHECKS")
-        for lettering in mark.letterings:
-            self._lettering(lettering)
+        self._copy(mark, self._space, _INK_LAYERS.get(mark.letterings[0].ink, "NOTES"))
 
-    def _stroke(self, stroke: Stroke, layer: str) -> None:
+    def _copy(self, mark: Mark, target: BaseLayout, layer: str) -> None:
+        """From the page: lines, arrowheads and text, whose sizes are not those of any part."""
         look = {"layer": layer}
-        if isinstance(stroke, Disc):
-            self._space.add_circle(_xy(self._on_sheet(stroke.centre)), stroke.radius * self._point, look)
-        elif isinstance(stroke, Polyline):
-            points = [_xy(self._on_sheet(point)) for point in stroke.points]
-            if stroke.pen is None and len(points) == 3:
-                self._space.add_solid(points, look)
+        for stroke in mark.strokes:
+            if isinstance(stroke, Disc):
+                target.add_circle(_xy(self._on_sheet(stroke.centre)), stroke.radius * self._point, look)
+            elif isinstance(stroke, Polyline):
+                points = [_xy(self._on_sheet(point)) for point in stroke.points]
+                if stroke.closed and len(points) == 3:
+                    target.add_solid(points, look)
+                else:
+                    target.add_lwpolyline(points, close=stroke.closed, dxfattribs=look)
             else:
-                self._space.add_lwpolyline(points, close=stroke.closed, dxfattribs=look)
-        else:
-            for start, end in stroke.segments:
-                self._space.add_line(_xy(self._on_sheet(start)), _xy(self._on_sheet(end)), look)
-
-    def _lettering(self, lettering: Lettering) -> None:
-        layer = _INK_LAYERS.get(lettering.ink, "NOTES")
-        text = self._space.add_mtext(_mtext(lettering.label), self._text_look(layer, 1))
-        place = _xy(self._on_sheet(lettering.box.centre))
-        text.set_location(place, 90 * lettering.upward, MTextEntityAlignment.MIDDLE_CENTER)
+                for start, end in stroke.segments:
+                    target.add_line(_xy(self._on_sheet(start)), _xy(self._on_sheet(end)), look)
+        for lettering in mark.letterings:
+            text = target.add_mtext(_mtext(lettering.label), self._text_look(layer, 1))
+            place = _xy(self._on_sheet(lettering.box.centre))
+            text.set_location(place, 90 * lettering.upward, MTextEntityAlignment.MIDDLE_CENTER)
+            if lettering.backed:
+                text.set_bg_color("canvas", scale=1.1)
 
     def _text_look(self, layer: str, enlarged: float) -> dict[str, Any]:
         return {"layer": layer, "style": _STYLE, "char_height": enlarged * _CAPITAL_HEIGHT * self._point}

@@ -165,7 +165,8 @@ def _force(mark: Mark, item: Force) -> Wish:
         near = [beside(end, outward, width), beside(end, math.copysign(1, outward.imag) * 1j, width, 0.5)]
         near += [beside(end, math.copysign(1, outward.real), width, 0.8, gap=5)]
         near += [beside(middle, heading * side, width, 1.2, gap=5) for side in (1j, -1j)]
-        return cheapest_first(near, led(middle, outward * (1 + 1j), width))
+        near += [beside(end, heading * side, width, 1, gap=5) for side in (1j, -1j)]
+        return cheapest_first(near, led((middle + end) / 2, outward, width))
 
     return Wish(mark, item.label, middle, spots, "force")
 

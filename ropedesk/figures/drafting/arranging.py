@@ -76,7 +76,8 @@ def _spread(blocks: list[_Block], scales: list[float], area: Box, axis: int, gap
     for block, scale, size in zip(blocks, scales, sizes, strict=True):
         if axis == 0:
             corner = complex(area.left + passed, area.centre.imag - size.imag / 2)
-            top = area.centre.imag + max(each.imag for each in sizes) / 2
+            tallest = max(each.imag for each in sizes)
+            top = area.centre.imag + (tallest if size.imag > 0.6 * tallest else size.imag) / 2
         else:
             top = area.top - passed
             corner = complex(area.centre.real - size.real / 2, top - size.imag)

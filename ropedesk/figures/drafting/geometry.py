@@ -106,3 +106,17 @@ def crosses(start: complex, end: complex, box: Box) -> bool:
     dx, dy = x1 - x0, y1 - y0
     off_line = dx * (bottom + top - 2 * y0) - dy * (left + right - 2 * x0)
     return abs(off_line) < abs(dx) * (top - bottom) + abs(dy) * (right - left)
+
+
+def circle_crosses(centre: complex, radius: float, box: Box) -> bool:
+    offset = box.centre - centre
+    x, y, dx, dy = abs(offset.real), abs(offset.imag), box.width / 2, box.height / 2
+    return math.hypot(max(0, x - dx), max(0, y - dy)) < radius < math.hypot(x + dx, y + dy)
+
+
+def intersect(first: Segment, second: Segment) -> bool:
+    (a, b), (c, d) = first, second
+    across_first, across_second = (b - a).conjugate(), (d - c).conjugate()
+    return (across_first * (c - a)).imag * (across_first * (d - a)).imag < 0 and (
+        (across_second * (a - c)).imag * (across_second * (b - c)).imag < 0
+    )

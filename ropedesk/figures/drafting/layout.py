@@ -2,10 +2,11 @@
 
 import math
 from functools import lru_cache
+from itertools import pairwise
 
 from ropedesk.figures.drafting.annotating import BADGE_WIDTH, Wish, add_badge, annotate, place_flag
 from ropedesk.figures.drafting.arranging import arrange
-from ropedesk.figures.drafting.geometry import bounds, flattened, hatch_disc, hatch_polygon, polar
+from ropedesk.figures.drafting.geometry import bounds, crosses, flattened, hatch_disc, hatch_polygon, polar
 from ropedesk.figures.drafting.page import (
     LINE_HEIGHT,
     Box,
@@ -62,6 +63,10 @@ def lay_out(drawing: Drawing, width: float, height: float, *, one_scale: bool = 
     for mark in marks:
         if isinstance(mark.source, Flag):
             place_flag(mark, mark.source, faults.index(mark.source.fault) + 1, placer)
+    if placer.has_crossings:
+        leaders = [segment for mark in marks for segment in pairwise(mark.leader)]
+        for lettering in (each for mark in marks if not isinstance(mark.source, Flag) for each in mark.letterings):
+            lettering.backed |= any(crosses(start, end, lettering.box) for start, end in leaders)
     return Page(width, height, marks + foot)
 
 

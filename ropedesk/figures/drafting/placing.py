@@ -11,15 +11,17 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ropedesk.figures.drafting.geometry import crosses, polar
-from ropedesk.figures.drafting.page import LINE_HEIGHT, Box, Disc, Polyline, Segment, Stroke
+from ropedesk.figures.drafting.geometry import circle_crosses, crosses, intersect, polar
+from ropedesk.figures.drafting.page import LINE_HEIGHT, Box, Disc, Polyline, Segment, Segments, Stroke
+from ropedesk.figures.drafting.pens import CENTRE, PHANTOM
 
 _CELL = 2  # points; the page is a grid of these, each inked or clear
 # Costs are counted in inked cells under a label.
 _CROSSING_COST = 80  # of a leader or an arrow through a label
-_TOUCH_COST = 6  # of covering any line at all
+_TANGLE_COST = 4  # of a leader across another, or across an arrow
+_TOUCH_COST = 2  # of covering any line at all; a centre line, which may be broken for text, costs only this
 _LEADER_COST = 5  # of needing a leader at all
-_LENGTH_COST = 0.09  # of a point of leader
+_LENGTH_COST = 0.11  # of a point of leader
 _TURN_COST = 2.5  # of a radian away from the wanted direction
 _LAST_RESORT_COST = 500
 _LEADER_LENGTHS = (14, 24, 36, 52, 72, 100, 135)
@@ -78,8 +80,19 @@ def _fan(degrees: int) -> list[tuple[float, complex, float]]:
 class Placer:
     def __init__(self, area: Box, strokes: Iterable[Stroke], arrows: list[Segment]) -> None:
         self._area = area
-        self._rows = _inked_rows(area, strokes)
+        solid: list[Stroke] = []
+        self._centre_lines: list[Segment] = []
+        self._centre_circles: list[Disc] = []
+        for stroke in strokes:
+            if stroke.pen not in (CENTRE, PHANTOM) or isinstance(stroke, Segments):
+                solid.append(stroke)
+            elif isinstance(stroke, Disc):
+                self._centre_circles.append(stroke)
+            else:
+                self._centre_lines += pairwise(stroke.points)
+        self._rows = _inked_rows(area, solid)
         self._labels: list[Box] = []
+        self.has_crossings = False  # whether a leader may have had to pass through a label
         self._leaders = list(arrows)
 
     def place(self, width: float, spots: Iterable[Spot], point: complex | None) -> tuple[Spot, Box, bool]:
@@ -96,13 +109,15 @@ class Placer:
                 continue
             box = Box(x - dx, y - dy, x + dx, y + dy)
             ink = self._ink(box)
-            ink += _TOUCH_COST * (ink > 0)
-            if spot.cost + ink < least and self._is_free(box):
-                cost = spot.cost + ink + _CROSSING_COST * self._crossings(spot, box)
+            if spot.cost + ink + _TOUCH_COST * (ink > 0) < least and self._is_free(box):
+                touches = ink > 0 or self._covers_centre_line(box)
+                cost = spot.cost + ink + _TOUCH_COST * touches + self._crossing_cost(spot, box)
                 if cost < least:
-                    least, best = cost, (spot, box, ink > 0)
+                    least, best = cost, (spot, box, touches)
         # Only a page too small for its labels has no free spot.
         best = best or (Spot(0, self._area.centre), Box(left, bottom, left + width, bottom + LINE_HEIGHT), True)
+        if least >= _CROSSING_COST:
+            self.has_crossings = True
         self._labels.append(best[1])
         self._leaders += pairwise(best[0].leader)
         return best
@@ -110,7 +125,7 @@ class Placer:
     def _anywhere(self, width: float, point: complex | None) -> Iterator[Spot]:
         yield Spot(_LAST_RESORT_COST, complex(-math.inf, 0))  # ends the search early if any spot was found
         left, bottom, right, top = self._area
-        for y in range(int(top) - LINE_HEIGHT - 1, int(bottom), -LINE_HEIGHT - 1):
+        for y in range(int(top) - LINE_HEIGHT - 1, int(bottom), -LINE_HEIGHT // 2):
             for x in range(int(left) + 1, int(right - width), 20):
                 ends = complex(x, y), complex(x + width, y)
                 leader = () if point is None else (point, *(ends if point.real < x else ends[::-1]))
@@ -125,13 +140,22 @@ class Placer:
 
     def _is_free(self, box: Box) -> bool:
         left, bottom, right, top = box
-        return not any(left < r + 2 and l - 2 < right and bottom < t and b < top for l, b, r, t in self._labels)
+        return not any(left < r + 2 and l - 2 < right and bottom < t + 1 and b - 1 < top for l, b, r, t in self._labels)
 
-    def _crossings(self, spot: Spot, box: Box) -> int:
-        count = sum([crosses(start, end, box) for start, end in self._leaders])
-        for start, end in pairwise(spot.leader):
-            count += sum([crosses(start, end, label) for label in self._labels])
-        return count
+    def _covers_centre_line(self, box: Box) -> bool:
+        return any(crosses(start, end, box) for start, end in self._centre_lines) or any(
+            circle_crosses(circle.centre, circle.radius, box) for circle in self._centre_circles
+        )
+
+    def _crossing_cost(self, spot: Spot, box: Box) -> float:
+        cost = _CROSSING_COST * sum([crosses(start, end, box) for start, end in self._leaders])
+        if spot.leader:
+            start, knee = spot.leader[:2]
+            cost += _CROSSING_COST * sum([crosses(start, knee, label) for label in self._labels])
+            # It may well start on the arrow that it names.
+            clear = start + (knee - start) * 0.1, knee
+            cost += _TANGLE_COST * sum([intersect(clear, other) for other in self._leaders])
+        return cost
 
 
 def _inked_rows(area: Box, strokes: Iterable[Stroke]) -> list[int]:

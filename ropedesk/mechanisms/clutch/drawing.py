@@ -56,7 +56,7 @@ class _Face:
         self._dimensions(self._ropes())
         self._assembly_faults()
         self._trip_faults()
-        return View(tr("Face view"), self.shapes, self.annotations, room=(14, 2, 24, 14))
+        return View(tr("Face view"), self.shapes, self.annotations, room=(16, 2, 28, 18))
 
     def _halves(self) -> None:
         self.shapes += [
@@ -109,7 +109,7 @@ class _Face:
                 0.6 * (self.inner_radius - self.sleeve),
                 -math.pi / 2 - 0.8 * self.sense,
                 1.6 * self.sense,
-                stated(solution, "speed"),
+                size(solution, "speed").name,
                 ("speed", "driving_half"),
             ),
         ]

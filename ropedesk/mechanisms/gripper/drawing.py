@@ -162,7 +162,7 @@ def _forces_view(jaws: _Jaws) -> View:
         Angular(0j, -math.pi / 2, -beta, 1.3 * r, size(solution, "inertia_angle"), (0, length)),
     ]
     corner = complex(1.7, 1.5) * r  # so that the part keeps its place while the arrows change
-    return View(tr("Forces on the part"), shapes, annotations, (corner, -corner), room=(16, 14, 16, 12), weight=0.85)
+    return View(tr("Forces on the part"), shapes, annotations, (corner, -corner), room=(20, 16, 20, 14), weight=0.85)
 
 
 def _draw(solution: Solution, progress: float | None) -> Drawing:

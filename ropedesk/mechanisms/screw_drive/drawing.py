@@ -41,7 +41,7 @@ def _end_view(solution: Solution) -> View:
     distance, toward_driven = link + roller, DOWN * polar(1, -gamma)
     top, driven, idle = UP * distance, toward_driven * distance, DOWN * polar(distance, gamma)
     shapes: list[Shape] = [
-        Circle(driven, roller, fill="shade"),
+        Circle(driven, roller, fill="shade", keys=("roller_diameter",)),
         Circle(top, roller),
         Circle(idle, roller),
         Circle(0j, link, fill="tint", keys=("link_diameter",)),
@@ -54,7 +54,7 @@ def _end_view(solution: Solution) -> View:
         Angular(0j, -math.pi / 2, gamma, distance - 0.25 * roller, size(solution, "press_angle")),
         Diameter(top, roller, 0.6, size(solution, "roller_diameter", "Ø")),
         Diameter(0j, link, 2.5, size(solution, "link_diameter", "Ø")),
-        Turn(driven, 0.8 * roller, -0.9, -1.4, stated(solution, "roller_speed"), ("roller_speed",)),
+        Turn(driven, 0.8 * roller, -0.9, -1.4, size(solution, "roller_speed").name, ("roller_speed",)),
         *_forces(solution, distance, toward_driven),
     ]
     if contact < link:

@@ -115,11 +115,11 @@ def grooves_view(solution: Solution) -> View:
     shapes.append(parts.line(complex(left - 0.15 * pitch, level), complex(right + 0.15 * pitch, level), CENTRE))
     shapes[-1].keys = ("contact_diameter",)
     diameter = size(solution, "contact_diameter", "Ø")
-    annotations.append(Callout(complex(right, level), diameter.label, 0.3 - 1j, diameter.keys))
+    annotations.append(Callout(complex(right + 0.1 * pitch, level), diameter.label, 0.3 - 1j, diameter.keys))
     if solution.number("axial_load"):
         tip = complex(right, (root + top) / 2)
         annotations.append(Force(tip + 0.7 * pitch, tip, stated(solution, "axial_load"), ("axial_load",)))
     if found := fault(solution, v.STAYS_IN_GROOVE):
         roller.pen = fault_pen(found)
         annotations.append(Flag(-flank.conjugate(), found, -1 - 1j))
-    return View(tr("Grooves in mesh"), shapes, annotations, room=(10, 30, 24, 30), weight=0.7)
+    return View(tr("Grooves in mesh"), shapes, annotations, room=(10, 30, 40, 30), weight=0.7)
