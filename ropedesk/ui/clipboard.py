@@ -1,0 +1,53 @@
+"""A design's inputs and answers as tab-separated text, which a spreadsheet pastes into cells."""
+
+from PySide6.QtCore import QLocale
+
+from ropedesk._i18n import tr
+from ropedesk.calc.declarations import Input, Value
+from ropedesk.calc.display import shown_unit
+from ropedesk.calc.model import METHOD_LABELS
+from ropedesk.calc.units import Unit
+from ropedesk.mechanisms.solution import Solution
+
+
+def _text(text: object) -> str:
+    """One cell, and never a formula."""
+    cell = " ".join(str(text).split())
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", '"')) else cell
+
+
+def _number(value: float | None, unit: Unit) -> str:
+    if value is None:
+        return ""
+    # The spreadsheet reads numbers by the system's settings, whatever RopeDesk's language.
+    return f"{unit.convert(value, shown_unit(unit)):.7g}".replace(".", QLocale.system().decimalPoint())
+
+
+def _input(declared: Input, value: Value | None) -> str:
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    return str((declared.choices or {})[value]) if isinstance(value, str) else _number(value, declared.unit)
+
+
+def results_text(name: str, solution: Solution) -> str:
+    mechanism, outcomes = solution.mechanism, solution.outcomes.values()
+    methods = [str(METHOD_LABELS[method]) for method in solution.outcomes]
+    rows = [
+        [_text(name), str(solution.verdict.label), _text(solution.reason)],
+        [],
+        [tr("Results"), tr("Unit"), *methods],
+    ]
+    for result in mechanism.results:
+        numbers = (_number(outcome.results[result.key], result.unit) for outcome in outcomes)
+        rows.append([str(result.label), shown_unit(result.unit).label, *numbers])
+    words = {True: tr("holds"), False: tr("fails"), None: ""}
+    for check in mechanism.checks:
+        if any(answers := [words[outcome.checks.get(check.key)] for outcome in outcomes]):
+            rows.append([str(check.label), "", *answers])
+    rows += [[], [tr("Inputs"), tr("Unit"), tr("Value")], [tr("Method"), "", str(METHOD_LABELS[solution.method])]]
+    for declared in mechanism.inputs:
+        rows.append(
+            [str(declared.label), shown_unit(declared.unit).label, _input(declared, solution.inputs[declared.key])]
+        )
+    rows += [[], *([_text(note.text)] for note in solution.notes)]
+    return "\n".join("\t".join(row) for row in rows).rstrip("\n") + "\n"

@@ -1,0 +1,1 @@
+"""Private. The one editor that serves every mechanism."""

@@ -1,0 +1,49 @@
+"""Starting the window."""
+
+import gc
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from ropedesk._errors import UserError
+from ropedesk._resources import resource
+from ropedesk._version import __version__
+from ropedesk.project.document import Project, starter_project
+from ropedesk.ui import prompts
+from ropedesk.ui.faults import FaultReporter
+from ropedesk.ui.main_window import MainWindow
+from ropedesk.ui.preferences import apply_preferences
+
+
+def application() -> QApplication:
+    running = QApplication.instance()
+    app = running if isinstance(running, QApplication) else QApplication(["ropedesk"])
+    app.setApplicationName("RopeDesk")
+    app.setApplicationVersion(__version__)
+    app.setDesktopFileName("ropedesk")
+    app.setWindowIcon(QIcon(str(resource("icons", "app.svg"))))
+    return app
+
+
+def open_window(path: Path | None, language: str | None = None, units: str | None = None) -> MainWindow:
+    apply_preferences(language, units)
+    window = MainWindow(Project() if path else starter_project())
+    if path:
+        try:
+            window.file.load(path)
+        except UserError as error:
+            text = str(error)
+            QTimer.singleShot(0, window, lambda: prompts.tell(window, text))
+    window.show()
+    return window
+
+
+def run_window(path: Path | None, language: str | None, units: str | None) -> int:
+    app = application()
+    window = open_window(path, language, units)
+    FaultReporter(window, window.recovery.flush).install()
+    QTimer.singleShot(0, window, window.recovery.offer)
+    gc.freeze()  # or a full collection, which walks every imported module, lands in the middle of an edit
+    return app.exec()

@@ -1,0 +1,1 @@
+"""Private. The verdict, headlines, checks and results of a design."""

@@ -1,0 +1,73 @@
+"""The column of answers: headlines, checks, results and notes."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
+
+from ropedesk._i18n import tr
+from ropedesk.ui.design_state import DesignState
+from ropedesk.ui.icons import icon
+from ropedesk.ui.labels import plain_label
+from ropedesk.ui.results.model import SolutionModel
+from ropedesk.ui.results.tables import check_table, headline_table, result_table
+from ropedesk.ui.results.view import SolutionView
+from ropedesk.ui.theme import theme
+
+_NOTE_PIXELS, _NOTE_ICON = 12, 14
+
+
+class _NoteLine(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.mark, self.text = QLabel(), plain_label()
+        font = self.text.font()
+        font.setPixelSize(_NOTE_PIXELS)
+        self.text.setFont(font)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(6, 0, 6, 0)
+        layout.addWidget(self.mark, 0, Qt.AlignmentFlag.AlignTop)
+        layout.addWidget(self.text, 1)
+
+    def show_note(self, grave: bool, text: str) -> None:
+        mark = icon("caution", theme().warn) if grave else icon("note", theme().muted)
+        self.mark.setPixmap(mark.pixmap(_NOTE_ICON))
+        self.text.setText(text)
+
+
+class ResultsPanel(QWidget):
+    def __init__(self, state: DesignState) -> None:
+        super().__init__()
+        self._state = state
+        self._lines: list[_NoteLine] = []
+        self.notes: list[tuple[bool, str]] = []
+        self.setAutoFillBackground(True)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.headlines = SolutionView(SolutionModel(state, headline_table), "headlines", 39, wraps=True)
+        self.checks = SolutionView(SolutionModel(state, check_table), "checks", 21)
+        self.results = SolutionView(SolutionModel(state, result_table), "results", 19)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(2, 2, 2, 2)
+        layout.setSpacing(4)
+        for view in (self.headlines, self.checks, self.results):
+            layout.addWidget(view)
+        self._note_layout = QVBoxLayout()
+        layout.addLayout(self._note_layout)
+        layout.addStretch()
+        state.changed.connect(self._show_notes)
+        self._show_notes()
+
+    def _show_notes(self) -> None:
+        solution, design = self._state.solution, self._state.design
+        notes = [(note.severity != "note", str(note.text)) for note in solution.notes] if solution else []
+        if design.baseline and not self._state.baseline:
+            notes.append((True, tr("The baseline in the file is not a valid design, so it is not compared.")))
+        if notes == self.notes:
+            return
+        self.notes = notes
+        while len(self._lines) < len(notes):
+            self._lines.append(_NoteLine())
+            self._note_layout.addWidget(self._lines[-1])
+        for number, line in enumerate(self._lines):
+            line.setVisible(number < len(notes))
+            if number < len(notes):
+                line.show_note(*notes[number])

@@ -1,0 +1,109 @@
+"""A solution as tables of cells: the headlines, the checks and the results, each method in its column."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ropedesk._i18n import tr
+from ropedesk.calc.declarations import Variable
+from ropedesk.calc.display import NO_VALUE, Quantity, format_number, shown_unit
+from ropedesk.calc.model import METHOD_LABELS
+from ropedesk.calc.units import RAD_PER_S, RPM
+from ropedesk.mechanisms.solution import Outcome, Solution
+
+_MOST_PERCENT = 999
+
+
+class Cell(NamedTuple):
+    text: str = ""
+    kind: str = "label"  # label, muted, number, change, headline, check, title or heading
+    detail: str = ""  # a label's symbol, or the second line of a headline
+    tip: str = ""
+    usage: float | None = None
+    passed: bool = True
+    chosen: bool = False  # in the column of the design's method
+
+
+class Table(NamedTuple):
+    headings: Sequence[Cell]
+    rows: Sequence[Sequence[Cell]]
+
+
+def _method_heading(solution: Solution, method: str) -> Cell:
+    chosen = method == solution.method and len(solution.outcomes) > 1
+    tip = tr("The method that sizes the part and heads the report.") if chosen else ""
+    return Cell(str(METHOD_LABELS[method]), "heading", tip=tip, chosen=chosen)
+
+
+def _headings(solution: Solution, title: str) -> list[Cell]:
+    return [Cell(title, "title"), *(_method_heading(solution, method) for method in solution.outcomes)]
+
+
+def headline_table(solution: Solution, baseline: Solution | None) -> Table:
+    rows = [
+        [
+            Cell(str(headline.label)),
+            *(Cell(str(figure.main), "headline", str(figure.detail or "")) for figure in headline.figures.values()),
+        ]
+        for headline in solution.headlines
+    ]
+    return Table(_headings(solution, tr("Answers")), rows)
+
+
+def check_table(solution: Solution, baseline: Solution | None) -> Table:
+    outcomes = solution.outcomes.values()
+    rows = [
+        [Cell(str(check.label)), *(_check_cell(outcome, check.key, str(check.failure)) for outcome in outcomes)]
+        for check in solution.mechanism.checks
+        if any(check.key in outcome.checks for outcome in outcomes)
+    ]
+    return Table(_headings(solution, tr("Checks, share of the limit")), rows)
+
+
+def _check_cell(outcome: Outcome, key: str, failure: str) -> Cell:
+    if key not in outcome.checks:
+        return Cell(NO_VALUE, "number", tip=tr("This method has no such check."))
+    passed, usage = outcome.checks[key], outcome.usage[key]
+    if usage is None or not math.isfinite(usage):
+        text = tr("holds") if passed else tr("fails")
+    elif usage * 100 > _MOST_PERCENT:
+        text = f">{_MOST_PERCENT} %"
+    else:  # a check that just fails never reads 100 %
+        text = f"{max(0, round(usage * 100)) if passed else max(101, round(usage * 100))} %"
+    return Cell(text, "check", tip=tr("The check holds.") if passed else failure, usage=usage, passed=passed)
+
+
+def result_table(solution: Solution, baseline: Solution | None) -> Table:
+    headings = [Cell(tr("Results"), "title")]
+    for method in solution.outcomes:
+        headings.append(_method_heading(solution, method))
+        if baseline:
+            headings.append(Cell("Δ", "heading", tip=tr("The change from the baseline.")))
+    rows = [_result_row(solution, baseline, result) for result in solution.mechanism.results]
+    return Table([*headings, Cell()], rows)
+
+
+def _result_row(solution: Solution, baseline: Solution | None, result: Variable) -> list[Cell]:
+    row = [Cell(str(result.label), detail=result.symbol)]
+    for method in solution.outcomes:
+        now = solution.quantity(result.key, method)
+        if now.value is None:
+            tip = tr("No value: see the notes below.")
+        else:
+            tip = str(Quantity(RPM.convert(float(now.value), RAD_PER_S), RAD_PER_S)) if result.unit is RPM else ""
+        row.append(Cell(now.number, "number", tip=tip))
+        if baseline:
+            before = baseline.quantity(result.key, method)
+            change = _change(baseline.value(result.key, method), solution.value(result.key, method))
+            row.append(Cell(change, "change", tip=tr("Baseline: {value}", value=before)))
+    return [*row, Cell(shown_unit(result.unit).label, "muted")]
+
+
+def _change(before: float, now: float) -> str:
+    if math.isclose(before, now, rel_tol=5e-4) or (math.isnan(before) and math.isnan(now)):
+        return ""
+    sign = "+" if now > before else "−"
+    if math.isnan(before) or math.isnan(now) or before == 0:
+        return tr("new")
+    percent = abs((now - before) / before) * 100
+    return f"{sign}{format_number(round(percent, 1), 2)} %" if percent <= _MOST_PERCENT else f"{sign}>{_MOST_PERCENT} %"

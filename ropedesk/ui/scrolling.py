@@ -1,0 +1,31 @@
+"""A column that scrolls only up and down, and only on a screen too small for it."""
+
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+
+
+class ColumnScrollArea(QScrollArea):
+    def __init__(self, content: QWidget) -> None:
+        super().__init__()
+        self._content = content
+        self._least_width = 0
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setWidgetResizable(True)
+        self.setWidget(content)
+        self.verticalScrollBar().rangeChanged.connect(self._follow_content)
+
+    def minimumSizeHint(self) -> QSize:
+        bar = self.verticalScrollBar()
+        return QSize(self._content.minimumSizeHint().width() + (bar.sizeHint().width() if bar.maximum() else 0), 100)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self._follow_content()
+        return super().viewportEvent(event)
+
+    def _follow_content(self) -> None:
+        if (width := self.minimumSizeHint().width()) != self._least_width:
+            self._least_width = width
+            self.updateGeometry()

@@ -1,0 +1,37 @@
+import pytest
+
+from ropedesk.ui import preferences, prompts
+from ropedesk.ui.launch import open_window
+from tests.ui.desk import Prompts
+
+
+@pytest.fixture
+def user(monkeypatch):
+    answers = Prompts()
+    monkeypatch.setattr(prompts, "ask", answers.ask)
+    monkeypatch.setattr(prompts, "tell", answers.tell)
+    monkeypatch.setattr(prompts, "choose_to_open", answers.choose)
+    monkeypatch.setattr(prompts, "choose_to_save", answers.choose)
+    return answers
+
+
+@pytest.fixture
+def launch(qtbot, user):
+    def start(path=None, **options):
+        window = open_window(path, **options)
+        qtbot.addWidget(window, before_close_func=lambda closing: closing.document.undo_stack.setClean())
+        window.resize(1366, 768)
+        window.activateWindow()
+        qtbot.waitUntil(window.isActiveWindow)
+        started.append(window)  # qtbot holds only a weak reference
+        return window
+
+    started = []
+    yield start
+    preferences.choose("language", "en")
+    preferences.choose("theme", "light")
+
+
+@pytest.fixture
+def window(launch):
+    return launch()
