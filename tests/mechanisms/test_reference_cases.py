@@ -1,13 +1,8 @@
-import math
-
 import pytest
 
 import ropedesk
 from tests.cases import each_case, solve_case
-
-
-def as_numbers(results):
-    return {key: math.nan if value is None else value for key, value in results.items()}
+from tests.designs import as_numbers
 
 
 def agreeing(results):

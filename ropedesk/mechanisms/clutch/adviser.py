@@ -3,10 +3,13 @@
 import math
 from collections.abc import Iterator
 
+import numpy as np
+
 from ropedesk._i18n import Text
+from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.display import Quantity, round_down, round_up
 from ropedesk.calc.model import REFINED
-from ropedesk.calc.units import DEG, RAD_PER_S, RPM
+from ropedesk.calc.units import DEG, MM, N_PER_MM, RAD_PER_S, RPM
 from ropedesk.mechanisms.advice import Adviser, Figure, Governing, Headline, Remedy, plain_headline
 from ropedesk.mechanisms.solution import Solution
 
@@ -57,10 +60,36 @@ class ClutchAdviser(Adviser):
             yield Remedy(Text("Use an offset of {offset}", offset=shown), cure, {"offset_angle": offset})
         limits = [solution.value("limit_speed", method) for method in (solution.method, REFINED)]
         if all(limit > 0 for limit in limits):
-            speed = round_down(min(limits), 2)
-            shown = Quantity(speed, RPM)
-            cure = Text("a speed of {speed} would pass", speed=shown)
-            yield Remedy(Text("Run at {speed}", speed=shown), cure, {"speed": speed})
+            yield _run_at(round_down(min(limits), 2))
+        if solution.verdict is Verdict.CAUTION:
+            yield from _searched_remedies(solution)
+
+
+def _run_at(speed: float) -> Remedy:
+    shown = Quantity(speed, RPM)
+    cure = Text("a speed of {speed} would pass", speed=shown)
+    return Remedy(Text("Run at {speed}", speed=shown), cure, {"speed": speed})
+
+
+def _searched_remedies(solution: Solution) -> Iterator[Remedy]:
+    """For a caution that neither limit explains: the rope stays in, or friction stops the pin."""
+    if diameter := _nearest_passing(solution, "sleeve_diameter", 0.1):
+        shown = Quantity(diameter, MM)
+        cure = Text("sleeves of {size} would pass", size=shown)
+        yield Remedy(Text("Use {size} sleeves", size=shown), cure, {"sleeve_diameter": diameter})
+    if rate := _nearest_passing(solution, "spring_rate", 10):
+        shown = Quantity(rate, N_PER_MM)
+        cure = Text("springs of {rate} would pass", rate=shown)
+        yield Remedy(Text("Use {rate} springs", rate=shown), cure, {"spring_rate": rate})
+    if speed := _nearest_passing(solution, "speed", 0.001):
+        yield _run_at(speed)
+
+
+def _nearest_passing(solution: Solution, key: str, furthest: float) -> float | None:
+    """The nearest round value of an input that passes, up to `furthest` times the present one."""
+    values = [round_down(solution.number(key) * factor, 2) for factor in np.geomspace(1, furthest, 120)]
+    passing = np.flatnonzero(solution.vary({key: values}, results=()).verdict == Verdict.PASS)
+    return values[passing[0]] if passing.size else None
 
 
 def _offsets(solution: Solution) -> list[float]:

@@ -52,27 +52,38 @@ class PinAdviser(Adviser):
         return Text("The paper leaves out the rope's real fill factor, so this force would cut the rope")
 
     def remedies(self, solution: Solution) -> Iterator[Remedy]:
-        checks = solution.strict.checks
-        if not checks.get("rope_intact", True):
-            force = round_down(min(solution.value("cutting_force", m) for m in solution.outcomes), 3)
-            shown = Quantity(force, NEWTON)
-            cure = Text("a clamp force of {force} would pass", force=shown)
-            yield Remedy(Text("Clamp with {force}", force=shown), cure, {"clamp_force": force})
-        diameter = solution.number("pin_diameter")
-        changes: dict[str, Value] = {}
-        if not (checks["slot_section"] and solution.chosen.checks["slot_section"]):
-            diameter = max(_least_pin(solution, method) for method in (solution.method, REFINED))
-            changes["pin_diameter"] = diameter
-            size = _size(diameter)
-            yield Remedy(Text("Use {size}", size=size), Text("{size} would pass", size=size), dict(changes))
-        if larger := solution.changed(changes):
-            head = round_up(max(larger.value("required_head_length", m) for m in larger.outcomes), 2)
-            words = {"size": _size(diameter), "head": Quantity(head, MM)}
-            yield Remedy(
-                Text("Use {size} with a {head} head", **words),
-                Text("{size} with a {head} head would pass", **words),
-                {**changes, "head_length": head},
-            )
+        if solution.chosen.checks.get("rope_intact", True) and solution.strict.checks.get("rope_intact", True):
+            yield from _larger_pins(solution)
+            return
+        force = round_down(min(solution.value("cutting_force", m) for m in (solution.method, REFINED)), 3)
+        shown = Quantity(force, NEWTON)
+        cure = Text("a clamp force of {force} would pass", force=shown)
+        yield Remedy(Text("Clamp with {force}", force=shown), cure, {"clamp_force": force})
+        if gentler := solution.changed({"clamp_force": force}):
+            for larger in _larger_pins(gentler):
+                yield Remedy(
+                    Text("{remedy}, clamp with {force}", remedy=larger.label, force=shown),
+                    Text("at a clamp force of {force}, {cure}", force=shown, cure=larger.cure),
+                    {**larger.changes, "clamp_force": force},
+                )
+
+
+def _larger_pins(solution: Solution) -> Iterator[Remedy]:
+    methods = solution.method, REFINED
+    diameter = solution.number("pin_diameter")
+    changes: dict[str, Value] = {}
+    if not all(solution.outcomes[method].checks["slot_section"] for method in methods):
+        diameter = changes["pin_diameter"] = max(_least_pin(solution, method) for method in methods)
+        size = _size(diameter)
+        yield Remedy(Text("Use {size}", size=size), Text("{size} would pass", size=size), changes)
+    if larger := solution.changed(changes):
+        head = round_up(max(larger.value("required_head_length", method) for method in methods), 2)
+        words = {"size": _size(diameter), "head": Quantity(head, MM)}
+        yield Remedy(
+            Text("Use {size} with a {head} head", **words),
+            Text("{size} with a {head} head would pass", **words),
+            {**changes, "head_length": head},
+        )
 
 
 def _allowed_stress(solution: Solution) -> float:

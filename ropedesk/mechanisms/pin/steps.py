@@ -87,10 +87,13 @@ def _required_diameter(x: Inputs, method: str, F: Num) -> Num:
 
     d_r, allowed = x["rope_diameter"], x["pin_yield"] / x["safety_factor"]
     # The first guess and the slope are rough fits; they set the number of steps, not the answer.
-    first = (0.72 if method == PUBLISHED else 1.2) + np.log(F / (allowed * d_r**2)) / 2
+    load = np.log(F / (allowed * d_r**2))
+    first = (0.755 if method == PUBLISHED else 1.242) + load * (0.46 + 0.008 * load)
+    slope = 1 / (0.46 + 0.016 * np.maximum(load, -5))
     low, high = num(np.log(LEAST_RATIO - 1)), num(25)
     parameters = d_r, F, x["thread_friction"], x["bending_share"], allowed
-    return d_r * (1 + np.exp(rising_root(margin, low, high, first, num(2), *parameters)))
+    excess: Num = np.exp(rising_root(margin, low, high, first, slope, *parameters))
+    return d_r * (1 + excess)
 
 
 def _slot_stress(sheet: Sheet, method: str, relieved: bool, d: Num, d_r: Num, F: Num, f: Num, kappa: Num) -> Num:

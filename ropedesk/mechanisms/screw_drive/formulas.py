@@ -23,7 +23,8 @@ def lead_angle(z: Num, t: Num, r_1: Num, pi: Num = PI) -> Num:
 
 @formula(v.WEDGE_FACTOR)
 def wedge_factor(alpha: Num) -> Num:
-    return 1 / np.sin(alpha)
+    sine: Num = np.sin(alpha)
+    return 1 / sine
 
 
 @formula(v.RESISTING_TORQUE)
