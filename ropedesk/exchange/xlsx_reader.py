@@ -6,7 +6,8 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from xml.etree import ElementTree
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
@@ -29,9 +30,11 @@ _UNCALCULATED_CELL = re.compile(
 _BLOCK = 2 * MIB
 
 
-def sheet_names(content: bytes) -> list[str]:
-    with _explaining_damage(), zipfile.ZipFile(io.BytesIO(content)) as archive:
+def sheet_names(path: Path) -> list[str]:
+    """Empty if the file is no readable workbook; reading it then says why."""
+    with suppress(UserError), _explaining_damage(), zipfile.ZipFile(path) as archive:
         return list(_sheet_parts(archive))
+    return []
 
 
 def read_xlsx(content: bytes, sheet: str | None, fit: Fit, notes: list[Text], progress: Progress) -> Grid:
