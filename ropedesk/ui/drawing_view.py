@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ropedesk._i18n import tr
 from ropedesk.figures.drafting.layout import lay_out
-from ropedesk.figures.drafting.page import Disc, Lettering, Page, Polyline, Stroke
+from ropedesk.figures.drafting.page import Disc, Lettering, Page, Polyline, Segments, Stroke
 from ropedesk.figures.drafting.pens import HATCH, Ink, Pen
 from ropedesk.figures.drawing import Drawing
 from ropedesk.figures.drawing_svg import PRINT_INKS
@@ -95,8 +95,12 @@ class DrawingView(QWidget):
 
     def _paint_stroke(self, painter: QPainter, stroke: Stroke, lit: bool) -> None:
         painter.setPen(self._pen(stroke.pen, lit))
-        if not isinstance(stroke, Disc | Polyline):
+        if isinstance(stroke, Segments):
             painter.drawLines([QLineF(a.real, -a.imag, b.real, -b.imag) for a, b in stroke.segments])
+            return
+        if isinstance(stroke, Polyline) and len(stroke.points) == 2 and not stroke.closed:
+            start, end = stroke.points  # several times faster than a polyline
+            painter.drawLine(QLineF(start.real, -start.imag, end.real, -end.imag))
             return
         if stroke.fill is None:
             painter.setBrush(Qt.BrushStyle.NoBrush)

@@ -3,7 +3,6 @@
 import cmath
 import math
 from dataclasses import replace
-from typing import TypeVar
 
 from ropedesk.figures.drafting.geometry import direction, polar
 from ropedesk.figures.drafting.pens import CENTRE, FINE_OUTLINE, OUTLINE, THIN, Pen
@@ -11,7 +10,6 @@ from ropedesk.figures.drawing import Circle, Hatch, Keys, Path, Shape
 
 _MOST_TURNS = 24  # a longer spring shows its ends only, as ISO 2162 allows
 _END_TURNS = 5
-_Shape = TypeVar("_Shape", bound=Shape)
 
 
 def line(start: complex, end: complex, pen: Pen = OUTLINE, keys: Keys = ()) -> Path:
@@ -48,11 +46,12 @@ def overlap(first: complex, second: complex, radius: float, pen: Pen) -> Path:
     return Path(ends, pen, True, {0: 2 * half, 1: 2 * half}, "x")
 
 
-def moved(shape: _Shape, turn: complex = 1, shift: complex = 0) -> _Shape:
+def moved(shape: Shape, turn: complex = 1, shift: complex = 0) -> Shape:
     """Turned about the origin by a unit vector, and then shifted."""
     if isinstance(shape, Circle):
-        return replace(shape, centre=shape.centre * turn + shift)
-    return replace(shape, points=[point * turn + shift for point in shape.points])
+        return Circle(shape.centre * turn + shift, shape.radius, shape.pen, shape.hatch, shape.fill, shape.keys)
+    points = [point * turn + shift for point in shape.points]
+    return Path(points, shape.pen, shape.closed, shape.sweeps, shape.hatch, shape.fill, shape.keys)
 
 
 def mirrored(path: Path) -> Path:

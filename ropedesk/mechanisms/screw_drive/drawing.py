@@ -59,6 +59,7 @@ def _end_view(solution: Solution) -> View:
     ]
     if contact < link:
         shapes.append(Circle(0j, contact, THIN, keys=("contact_diameter",)))
+        annotations.append(Diameter(0j, contact, 0.7, size(solution, "contact_diameter", "Ø")))
 
     if found := fault(solution, v.ROLLERS_FIT):
         pairs = sorted([(driven, idle), (top, driven), (top, idle)], key=lambda pair: abs(pair[0] - pair[1]))

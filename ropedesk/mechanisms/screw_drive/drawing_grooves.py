@@ -102,7 +102,7 @@ def grooves_view(solution: Solution) -> View:
     ]
     link_name, roller_name = (words(f"{name}, ") for name in (tr("Link"), tr("Roller")))
     annotations: list[Annotation] = [
-        Linear(UP * turn.half[0].imag + last, last + pitch + turn.half[0], UP, size(solution, "pitch")),
+        Linear(last, last + pitch, UP, size(solution, "pitch")),
         Callout(complex(0.2 * pitch, top), link_name + stated(solution, "starts"), -1 + 2j, ("starts",)),
         Callout(complex(0, bottom), roller_name + stated(solution, "groove_count"), -1 - 2j, ("groove_count",)),
     ]
@@ -111,11 +111,14 @@ def grooves_view(solution: Solution) -> View:
         vertex = last + flank
         reach = vertex.imag - bottom + 0.3 * pitch
         annotations.append(Angular(vertex, -math.pi / 2, -alpha, reach, size(solution, "groove_angle")))
-    level = min(contact, top)
-    shapes.append(parts.line(complex(left - 0.15 * pitch, level), complex(right + 0.15 * pitch, level), CENTRE))
-    shapes[-1].keys = ("contact_diameter",)
+    else:
+        roller.keys += ("groove_angle",)
     diameter = size(solution, "contact_diameter", "Ø")
-    annotations.append(Callout(complex(right + 0.1 * pitch, level), diameter.label, 0.3 - 1j, diameter.keys))
+    if contact < top:
+        ends = complex(left - 0.15 * pitch, contact), complex(right + 0.15 * pitch, contact)
+        shapes.append(parts.line(*ends, CENTRE, diameter.keys))
+    if contact <= 0:  # any smaller circle is dimensioned in the end view
+        annotations.append(Callout(right + 0.1 * pitch, diameter.label, 0.3 - 1j, diameter.keys))
     if solution.number("axial_load"):
         tip = complex(right, (root + top) / 2)
         annotations.append(Force(tip + 0.7 * pitch, tip, stated(solution, "axial_load"), ("axial_load",)))

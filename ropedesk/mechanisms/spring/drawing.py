@@ -91,7 +91,7 @@ class _Spring:
             body = parts.rectangle(complex(-rod, -1.6 * plate), complex(rod, top), keys=("rod_diameter",))
             body.fill = "tint"
             shapes.append(body)
-            annotations.append(Linear(*body.points[:2], DOWN, size(solution, "rod_diameter", "Ø")))
+            annotations.append(Linear(body.points[0], body.points[1], DOWN, size(solution, "rod_diameter", "Ø")))
         for y in (-plate, length):
             spans = ((-rim, -rod), (rod, rim)) if rod else ((-rim, rim),)
             shapes += [parts.rectangle(complex(a, y), complex(b, y + plate), hatch="\\") for a, b in spans]
