@@ -2,13 +2,15 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
-from ropedesk.calc.display import shown_unit
+from ropedesk._i18n import language
+from ropedesk.calc.display import shown_unit, unit_system
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import DEG, Unit
-from ropedesk.figures.plot import Axis, Plot
+from ropedesk.figures.plot import Axis, Plot, Raster
 from ropedesk.figures.plot_marks import Box, Disc, Lines, Mark, Palette, Panel, Pen, Segment, crisp
 from ropedesk.figures.plot_raster import colour_bar
 from ropedesk.figures.plot_scale import Scale, clipped
@@ -32,8 +34,11 @@ class Frame:
 
     def trace(self, x: Num, y: Num) -> tuple[Num, Num]:
         """A curve in view coordinates, cut to the frame."""
-        view_y, view_x = clipped(_finite(self.y.view(y)), self.x.view(x), self.x.low, self.x.high)
-        return clipped(view_x, np.where(np.isnan(view_x), np.nan, view_y), self.y.low, self.y.high)
+        view_x, view_y = self.x.view(x), _finite(self.y.view(y))
+        if x.size and not (self.x.shows(x[0]) and self.x.shows(x[-1])):
+            view_y, view_x = clipped(view_y, view_x, self.x.low, self.x.high)
+            view_y = np.where(np.isnan(view_x), np.nan, view_y)
+        return clipped(view_x, view_y, self.y.low, self.y.high)
 
     def place(self, view_x: Num, view_y: Num) -> tuple[Num, Num]:
         return self.x.place(view_x), self.y.place(view_y)
@@ -93,7 +98,15 @@ class Framing:
 
 
 def frame_plot(plot: Plot, page: Box, palette: Palette) -> Framing:
-    return (_polar if plot.polar else _rectangular)(plot, page, palette)
+    if plot.raster or plot.ranking:
+        return _rectangular(plot, page, palette)
+    x, y = (replace(axis, name=str(axis.name)) for axis in (plot.x, plot.y))
+    return _frame_axes(x, y, plot.polar, page, palette, (language(), unit_system()))
+
+
+@lru_cache(maxsize=16)  # most edits leave the axes as they are
+def _frame_axes(x: Axis, y: Axis, polar: bool, page: Box, palette: Palette, _display: tuple[str, str]) -> Framing:
+    return (_polar if polar else _rectangular)(Plot(x, y), page, palette)
 
 
 def _rectangular(plot: Plot, page: Box, palette: Palette) -> Framing:
@@ -108,7 +121,7 @@ def _rectangular(plot: Plot, page: Box, palette: Palette) -> Framing:
         edge, left = _upright_axis(y, y.unit, axis_title(plot.y), page, 1, palette)
     right = page.right
     if plot.raster and plot.raster.scale:
-        marks, right = _colour_scale(plot.raster.scale, page, y, palette)
+        marks, right = _colour_scale(plot.raster, plot.raster.scale, page, y, palette)
         edge += marks
     if other := second_unit(plot.y.unit):
         marks, right = _upright_axis(y, other, _unit_title(other), page._replace(right=right), -1, palette)
@@ -182,11 +195,11 @@ def _level_axis(
     return places
 
 
-def _colour_scale(axis: Axis, page: Box, y: Scale, palette: Palette) -> tuple[list[Mark], float]:
+def _colour_scale(raster: Raster, axis: Axis, page: Box, y: Scale, palette: Palette) -> tuple[list[Mark], float]:
     scale = Scale(axis, y.start, y.end)
     marks, right = _upright_axis(scale, scale.unit, axis_title(axis), page, -1, palette)
     left = right - _BAR
-    marks.append(colour_bar(Box(left, y.end, right, y.start)))
+    marks += colour_bar(Box(left, y.end, right, y.start), raster, scale)
     marks.append(Panel(Box(*map(crisp, (left, y.end, right, y.start))), None, _border(palette)))
     if other := second_unit(axis.unit):
         beside = page._replace(left=0)
@@ -200,7 +213,7 @@ def ranked_rows(plot: Plot, y: Scale) -> list[tuple[float, float]]:
     """The middle and the height of each bar's row, for as many of the first as there is room to name."""
     height = y.start - y.end
     count = min(len(plot.ranking.names) if plot.ranking else 0, int(height // (LINE - 2)))
-    pitch = min(height / max(count, 1), 3 * LINE)
+    pitch = height / max(count, 1)
     return [(y.end + (row + 0.5) * pitch, pitch) for row in range(count)]
 
 

@@ -4,35 +4,40 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
+import numpy as np
+
 from ropedesk._i18n import tr
+from ropedesk.calc.display import shown_unit
 from ropedesk.figures.plot import Limit, Plot, Shape, Tone
 from ropedesk.figures.plot_marks import (
     CURVE_WIDTH,
     Box,
     Direction,
-    Disc,
     Lines,
     Mark,
     Palette,
     Panel,
     Pen,
+    Stamp,
     crisp,
     hatching,
-    point_mark,
 )
 from ropedesk.figures.plot_raster import category_looks, outline_marks
-from ropedesk.figures.plot_words import LINE, amount, as_label, caption, short_name, width_of, wrapped
-from ropedesk.figures.text import Label, Span, words
+from ropedesk.figures.plot_words import LINE, amount, as_label, caption, width_of, wrapped
+from ropedesk.figures.text import Label, Span, symbol, words
 
 BASELINE_STRENGTH = 0.38
-_SAMPLE, _TEXT_GAP, _ENTRY_GAP = 24, 5, 13
+_LINE_SAMPLE, _AREA_SAMPLE, _POINT_SAMPLE = 24, 18, 9
+_TEXT_GAP, _ENTRY_GAP = 5, 12
+_POLAR_SIDES = 80  # how much wider than tall a polar plot is with its scales
 _ROW = LINE + 1
-_VALUE_ROOM = 48  # kept for the marker's value, so that the legend holds still while the value changes
+_VALUE_ROOM = 32  # kept for the marker's value, so that the legend holds still while the value changes
 
 
 class Entry(NamedTuple):
     label: Label
     sample: Callable[[Box], list[Mark]]
+    sample_width: int = _LINE_SAMPLE
     least_width: float = 0
 
 
@@ -40,8 +45,8 @@ def limit_pen(limit: Limit, palette: Palette) -> Pen:
     return Pen(palette.tone(limit.tone), 1.3, limit.dash)
 
 
-def design_dot(x: float, y: float, palette: Palette) -> list[Mark]:
-    return [Disc(x, y, 5.5, palette.base), Disc(x, y, 4, palette.text)]
+def design_dot(x: float, y: float, palette: Palette, radius: float = 4.8) -> Mark:
+    return Stamp(x, y, "circle", palette.text, Pen(palette.base, 1.5), radius)
 
 
 def band_marks(box: Box, tone: Tone, palette: Palette) -> list[Mark]:
@@ -64,11 +69,11 @@ def _entries(plot: Plot, palette: Palette, has_baseline: bool) -> Iterator[Entry
         colour = palette.text if curve.family else palette.colour(curve.colour)
         shape = None if curve.family else curve.shape
         yield Entry(as_label(curve.name), partial(_line, Pen(colour, CURVE_WIDTH, curve.dash), shape))
-    for curve in plot.curves:
+    for curve in sorted(plot.curves, key=lambda curve: curve.colour):
         yield Entry(as_label(curve.family), partial(_line, Pen(palette.colour(curve.colour), CURVE_WIDTH), curve.shape))
     if has_baseline:
         pen = Pen(palette.faint(palette.muted, BASELINE_STRENGTH), CURVE_WIDTH)
-        yield Entry(words(tr("Baseline (faint)")), partial(_line, pen, None))
+        yield Entry(words(tr("Baseline (faint lines)")), partial(_line, pen, None))
     if plot.histogram:
         yield Entry(as_label(plot.histogram.name), partial(_swatch, palette.faint(palette.colour(0), 0.6), (), palette))
     yield from _map_entries(plot, palette)
@@ -77,15 +82,18 @@ def _entries(plot: Plot, palette: Palette, has_baseline: bool) -> Iterator[Entry
             value = amount(limit.value, (plot.x if limit.axis == "x" else plot.y).unit)
             yield Entry((*name, Span(f": {value}")), partial(_line, limit_pen(limit, palette), None))
     for points in plot.points:
-        yield Entry(as_label(points.name), partial(_point, points.shape, palette.colour(points.colour)))
+        yield Entry(as_label(points.name), partial(_point, points.shape, palette.colour(points.colour)), _POINT_SAMPLE)
     for band in plot.bands:
-        yield Entry(as_label(band.name), partial(_band, band.tone, palette))
+        yield Entry(as_label(band.name), partial(_band, band.tone, palette), _AREA_SAMPLE)
     if plot.marker:
         label, least = words(tr("This design")), 0.0
-        if plot.x.symbol and not plot.raster:
-            label = (*label, Span(": "), *short_name(plot.x), Span(" = "))
-            label, least = (*label, Span(amount(plot.marker.x, plot.x.unit))), width_of(label) + _VALUE_ROOM
-        yield Entry(label, lambda box: design_dot(*box.centre, palette), least)
+        if not plot.raster:
+            named = (*symbol(plot.x.symbol), Span("\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}")) if plot.x.symbol else ()
+            label = (*label, Span(": "), *named)
+            least = width_of(label) + _VALUE_ROOM + width_of(words(shown_unit(plot.x.unit).label))
+            places = dict.fromkeys(amount(x, plot.x.unit) for x in (plot.marker.x, *plot.marker.dots_x))
+            label = (*label, Span("; ".join(places)))
+        yield Entry(label, lambda box: [design_dot(*box.centre, palette)], _POINT_SAMPLE, least)
 
 
 def _map_entries(plot: Plot, palette: Palette) -> Iterator[Entry]:
@@ -95,8 +103,8 @@ def _map_entries(plot: Plot, palette: Palette) -> Iterator[Entry]:
         yield Entry(as_label(category.name), partial(_swatch, look.fill, look.directions, palette))
     if raster.passing is not None and raster.passing.any():
         yield Entry(words(tr("Edge of the passing region")), lambda box: outline_marks([_middle(box)], palette))
-    if (raster.values != raster.values).any():
-        yield Entry(words(tr("No value")), partial(_swatch, palette.base, (), palette))
+    if np.isnan(raster.values).any():
+        yield Entry(words(tr("No value")), partial(_swatch, palette.base, (), palette), _AREA_SAMPLE)
 
 
 def _middle(box: Box) -> tuple[float, float, float, float]:
@@ -108,7 +116,7 @@ def _line(pen: Pen, shape: Shape | None, box: Box) -> list[Mark]:
 
 
 def _point(shape: Shape, colour: str, box: Box) -> list[Mark]:
-    return [point_mark(shape, *box.centre, colour, Pen(colour))]
+    return [Stamp(*box.centre, shape, colour, Pen(colour))]
 
 
 def _band(tone: Tone, palette: Palette, box: Box) -> list[Mark]:
@@ -126,10 +134,13 @@ def place_legend(entries: list[Entry], page: Box, palette: Palette, *, square: b
         return [], page
     above, depth = _flowed(entries, page.width)
     if square or depth > 0.2 * page.height:
-        room = max(0.33 * page.width, page.width - page.height - 50 if square else 0)
-        width = min(room, max(_width(entry, (entry.label,)) for entry in entries) + 1)
+        room = max(0.33 * page.width, page.width - page.height - _POLAR_SIDES if square else 0)
+        widest = max(max(entry.least_width, width_of(entry.label)) for entry in entries)
+        width = min(room, _LINE_SAMPLE + _TEXT_GAP + widest + 1)
         beside, height = _flowed(entries, width, stacked=True)
-        gains = min(page.width - width, page.height) > min(page.width, page.height - depth)
+        gains = min(page.width - width - _POLAR_SIDES, page.height) > min(
+            page.width - _POLAR_SIDES, page.height - depth
+        )
         if height <= page.height and (gains if square else page.width > 1.8 * page.height):
             marks = _marks(beside, page.right - width, page.top + (page.height - height) / 2 * square, palette)
             return marks, page._replace(right=page.right - width - 8)
@@ -144,14 +155,16 @@ class _Placed(NamedTuple):
 
 
 def _width(entry: Entry, lines: tuple[Label, ...]) -> float:
-    return _SAMPLE + _TEXT_GAP + max(entry.least_width, *map(width_of, lines))
+    return entry.sample_width + _TEXT_GAP + max(entry.least_width, *map(width_of, lines))
 
 
 def _flowed(entries: list[Entry], width: float, *, stacked: bool = False) -> tuple[list[_Placed], float]:
     placed = []
     x = y = bottom = 0.0
     for entry in entries:
-        lines = wrapped(entry.label, width - _SAMPLE - _TEXT_GAP)
+        if stacked:
+            entry = entry._replace(sample_width=_LINE_SAMPLE)
+        lines = wrapped(entry.label, width - entry.sample_width - _TEXT_GAP)
         if x and (stacked or x + _width(entry, lines) > width):
             x, y = 0, bottom
         placed.append(_Placed(x, y, entry, lines))
@@ -164,7 +177,8 @@ def _marks(placed: list[_Placed], left: float, top: float, palette: Palette) -> 
     marks: list[Mark] = []
     for x, y, entry, lines in placed:
         start, middle = crisp(left + x), crisp(top + y + _ROW / 2)
-        marks += entry.sample(Box(start, middle - 5, start + _SAMPLE, middle + 5))
+        end = start + entry.sample_width
+        marks += entry.sample(Box(start, middle - 5, end, middle + 5))
         for row, line in enumerate(lines):
-            marks.append(caption(start + _SAMPLE + _TEXT_GAP, middle + row * (LINE - 1), line, palette.text))
+            marks.append(caption(end + _TEXT_GAP, middle + row * (LINE - 1), line, palette.text))
     return marks

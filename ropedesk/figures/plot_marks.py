@@ -15,7 +15,7 @@ Segment: TypeAlias = Sequence[float]  # x and y of one end, then of the other
 Direction: TypeAlias = Literal["/", "\\", "-", "|"]
 
 DASHES: dict[Dash, tuple[float, ...]] = {"solid": (), "dashed": (7, 4), "dotted": (2, 3), "dash-dot": (10, 3, 2, 3)}
-CURVE_WIDTH = 1.8
+CURVE_WIDTH = 1.7
 _CORNERS = {
     "square": ((-0.85, -0.85), (0.85, -0.85), (0.85, 0.85), (-0.85, 0.85)),
     "diamond": ((0, -1.25), (1.25, 0), (0, 1.25), (-1.25, 0)),
@@ -116,6 +116,23 @@ class Disc(NamedTuple):
     pen: Pen | None = None
 
 
+class Stamp(NamedTuple):
+    """A small mark on a point. A plot has many alike, so the window draws each look only once."""
+
+    x: float
+    y: float
+    shape: Shape
+    fill: str
+    pen: Pen
+    radius: float = 3
+
+    def outline(self) -> Disc | Polygon:
+        x, y, shape, fill, pen, radius = self
+        if shape == "circle":
+            return Disc(x, y, radius, fill, pen)
+        return Polygon([(x + radius * dx, y + radius * dy) for dx, dy in _CORNERS[shape]], fill, pen)
+
+
 class Caption(NamedTuple):
     """Text from the start of its baseline. Turned text reads from the bottom up."""
 
@@ -131,18 +148,12 @@ class Picture(NamedTuple):
     pixels: NDArray[np.uint8]  # rows from the top, then columns, then red, green and blue
 
 
-Mark: TypeAlias = Lines | Polygon | Panel | Disc | Caption | Picture
+Mark: TypeAlias = Lines | Polygon | Panel | Disc | Stamp | Caption | Picture
 
 
 def crisp(position: float) -> float:
     """The middle of a pixel, where a thin line is sharp."""
     return position // 1 + 0.5
-
-
-def point_mark(shape: Shape, x: float, y: float, fill: str, pen: Pen, radius: float = 3) -> Mark:
-    if shape == "circle":
-        return Disc(x, y, radius, fill, pen)
-    return Polygon([(x + radius * dx, y + radius * dy) for dx, dy in _CORNERS[shape]], fill, pen)
 
 
 def hatching(box: Box, direction: Direction, spacing: float) -> list[Segment]:

@@ -14,7 +14,7 @@ from ropedesk.figures.plot_marks import Box, Disc, Lines, Mark, Panel, Pen, cris
 from ropedesk.figures.plot_raster import cell_at
 from ropedesk.figures.plot_scale import Scale
 from ropedesk.figures.plot_scene import Scene, curve_name
-from ropedesk.figures.plot_words import LINE, amount, as_label, caption, width_of
+from ropedesk.figures.plot_words import LINE, amount, as_label, caption, width_of, wrapped
 from ropedesk.figures.text import Label, words
 
 _GRIP = 8  # pixels from the marker within which it can be picked up
@@ -47,8 +47,8 @@ def read_out(scene: Scene, x: float, y: float) -> Readout:
         readings = _cell_readings(plot.raster, frame, at, level)
         marks += [Disc(x, y, 4, None, Pen(palette.base, 3.5)), Disc(x, y, 4, None, Pen(palette.text, 1.5))]
     else:
-        at = plot.marker.x if plot.marker and grips_marker(scene, x, y, 2) else _rounded(at, plot, frame)
-        readings = [_reading(frame.x, at), *_bin_readings(plot, frame, at)]
+        at = plot.marker.x if plot.marker and grips_marker(scene, x, y, 2) else _nearest_solved(plot, frame, at)
+        readings = _bin_readings(plot, frame, at) or [_reading(frame.x, at)]
         marks.append(Lines([frame.line_at(at)], Pen(palette.muted, 1, "dotted")))
         for curve in plot.curves:
             value, colour = _value_on(curve, at), palette.colour(curve.colour)
@@ -56,6 +56,8 @@ def read_out(scene: Scene, x: float, y: float) -> Readout:
             if frame.y.shows(value):
                 marks.append(Disc(*frame.pixel(at, value), 3.5, colour, Pen(palette.base)))
         readings += [Reading(as_label(b.name), "") for b in plot.bands if b.low <= at <= b.high]
+        if plot.marker and plot.marker.drag and grips_marker(scene, x, y):
+            readings.append(Reading(words(tr("Drag to change the design")), ""))
     return Readout(readings, marks + _table(readings, scene, x, y) if readings else [])
 
 
@@ -102,7 +104,7 @@ def _table(readings: list[Reading], scene: Scene, x: float, y: float) -> list[Ma
     page, palette = scene.page, scene.palette
     indent = 11 if any(reading.colour for reading in readings) else 0
     widest = max(width_of(r.name) + (_COLUMN_GAP + width_of(words(r.value)) if r.value else 0) for r in readings)
-    width, height = indent + widest + 2 * _PADDING, len(readings) * LINE + _PADDING
+    width, height = min(indent + widest + 2 * _PADDING, page.width), len(readings) * LINE + _PADDING
     left = x + _OFFSET if x + _OFFSET + width <= page.right else max(x - _OFFSET - width, page.left)
     top = max(min(y + _OFFSET, page.bottom - height), page.top)
     box = Box(*map(crisp, (left, top, left + width, top + height)))
@@ -111,7 +113,8 @@ def _table(readings: list[Reading], scene: Scene, x: float, y: float) -> list[Ma
         middle = box.top + _PADDING / 2 + (row + 0.5) * LINE
         if colour:
             marks.append(Disc(box.left + _PADDING + 3, middle, 3, colour))
-        marks.append(caption(box.left + _PADDING + indent, middle, name, palette.text))
+        room = width - indent - 2 * _PADDING - width_of(words(value)) + 1
+        marks += [caption(box.left + _PADDING + indent, middle, line, palette.text) for line in wrapped(name, room, 1)]
         marks.append(caption(box.right - _PADDING, middle, words(value), palette.text, 1))
     return marks
 
@@ -138,7 +141,11 @@ def _per_pixel(plot: Plot, frame: Frame) -> float:
     return 1 if plot.polar else (frame.x.value(frame.x.end) - frame.x.value(frame.x.start)) / frame.box.width
 
 
-def _rounded(at: float, plot: Plot, frame: Frame) -> float:
+def _nearest_solved(plot: Plot, frame: Frame, at: float) -> float:
+    """A value between two solved points could be far off at a corner or a jump, so the read-out keeps to them."""
+    solved = plot.curves[0].x if plot.curves else np.empty(0)
+    if solved.size and solved[0] <= at <= solved[-1]:
+        return float(solved[cell_at(solved, at)])
     step = _step(plot.x, _per_pixel(plot, frame))
     return round(at / step) * step
 

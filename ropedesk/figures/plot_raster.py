@@ -9,7 +9,19 @@ from numpy.typing import NDArray
 
 from ropedesk.calc.numeric import Mask, Num
 from ropedesk.figures.plot import Raster, Tone
-from ropedesk.figures.plot_marks import Box, Direction, Lines, Mark, Palette, Pen, Picture, Segment, channels, hatching
+from ropedesk.figures.plot_marks import (
+    Box,
+    Direction,
+    Lines,
+    Mark,
+    Palette,
+    Pen,
+    Picture,
+    Polygon,
+    Segment,
+    channels,
+    hatching,
+)
 from ropedesk.figures.plot_scale import Scale
 
 # Nine stops of viridis (public domain), which gets lighter all the way and so survives a grey print.
@@ -49,8 +61,18 @@ def category_looks(raster: Raster, palette: Palette) -> list[Look]:
     return looks
 
 
-def colour_bar(box: Box) -> Picture:
-    return Picture(box, _RAMP[::-1, np.newaxis])
+def colour_bar(box: Box, raster: Raster, scale: Scale) -> list[Mark]:
+    """A pointed end says that its colour also stands for values beyond the scale."""
+    marks: list[Mark] = [Picture(box, _RAMP[::-1, np.newaxis])]
+    views = scale.view(raster.values)
+    slack = 1e-6 * (scale.high - scale.low)
+    for beyond, level, tip, colour in (
+        (views > scale.high + slack, box.top, box.top - 7, _STOPS[-1]),
+        (views < scale.low - slack, box.bottom + 1, box.bottom + 8, _STOPS[0]),
+    ):
+        if beyond.any():
+            marks.append(Polygon([(box.left, level), (box.centre[0] + 0.5, tip), (box.right + 1, level)], colour))
+    return marks
 
 
 def cell_at(centres: Num, value: Num | float) -> NDArray[np.intp]:
@@ -108,8 +130,9 @@ def _runs(mask: Mask) -> tuple[NDArray[np.intp], NDArray[np.intp], NDArray[np.in
 
 
 def _outline(inside: Mask, box: Box) -> list[Segment]:
+    """The level pieces reach a pixel further each way, which closes the corners."""
     row, start, end = _runs(inside[1:] != inside[:-1])
-    level = np.stack([start, row + 1, end, row + 1], axis=1)
+    level = np.stack([start - 1, row + 1, end + 1, row + 1], axis=1)
     column, start, end = _runs((inside[:, 1:] != inside[:, :-1]).T)
     upright = np.stack([column + 1, start, column + 1, end], axis=1)
     segments: list[Segment] = (np.vstack([level, upright]) + np.tile(box[:2], 2)).tolist()

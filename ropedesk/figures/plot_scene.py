@@ -30,15 +30,15 @@ from ropedesk.figures.plot_marks import (
     Panel,
     Pen,
     Polygon,
+    Stamp,
     crisp,
-    point_mark,
 )
 from ropedesk.figures.plot_raster import map_marks
 from ropedesk.figures.plot_words import LINE, amount, as_label, caption, width_of, wrapped
 from ropedesk.figures.text import Label, Span, plain_text, words
 
 _MARGIN = 4
-_SHAPE_SPACING = 130  # pixels between the marks along a curve
+_SHAPE_SPACING = 160  # pixels between the marks along a curve
 
 
 class Trace(NamedTuple):
@@ -56,6 +56,7 @@ class Scene:
     palette: Palette
     page: Box
     frame: Frame
+    backdrop: list[Mark]  # what most edits leave as it is
     under: list[Mark]
     traces: list[Trace]
     over: list[Mark]
@@ -84,10 +85,11 @@ def lay_out(plot: Plot, width: float, height: float, palette: Palette, baseline:
 
     faint = [_trace(curve, frame, palette, is_baseline=True) for curve in earlier]
     traces = [_trace(curve, frame, palette, is_baseline=False) for curve in plot.curves]
-    under = [*_bands(plot, frame, palette), *framing.grid, *_bars(plot, frame, palette)]
+    backdrop = [*_bands(plot, frame, palette), *framing.grid, *_bars(plot, frame, palette)]
     if plot.raster:
-        under += map_marks(plot.raster, frame.x, frame.y, palette)
-    under += [*framing.edge, *legend, *_limits(plot, frame, palette)]
+        backdrop += map_marks(plot.raster, frame.x, frame.y, palette)
+    backdrop += framing.edge
+    under = [*legend, *_limits(plot, frame, palette)]
     if plot.marker and not plot.raster and frame.x.shows(plot.marker.x):
         under.append(Lines([frame.line_at(plot.marker.x)], Pen(palette.faint(palette.text, 0.7))))
     over = [
@@ -96,7 +98,7 @@ def lay_out(plot: Plot, width: float, height: float, palette: Palette, baseline:
         *_dots(plot, frame, palette),
         *_remark(plot, frame.box, palette),
     ]
-    return Scene(plot, palette, page, frame, under, faint + traces, over)
+    return Scene(plot, palette, page, frame, backdrop, under, faint + traces, over)
 
 
 def _trace(curve: Curve, frame: Frame, palette: Palette, *, is_baseline: bool) -> Trace:
@@ -136,7 +138,8 @@ def _bars(plot: Plot, frame: Frame, palette: Palette) -> Iterator[Mark]:
     if ranking := plot.ranking:
         for (middle, pitch), value in zip(ranked_rows(plot, frame.y), ranking.values.tolist(), strict=False):
             start, end = sorted((frame.x.held(0), frame.x.held(value if math.isfinite(value) else 0)))
-            yield Panel(Box(start, round(middle - 0.36 * pitch), end, round(middle + 0.36 * pitch)), fill)
+            half = min(0.36 * pitch, LINE)
+            yield Panel(Box(start, round(middle - half), end, round(middle + half)), fill)
             label = words(amount(value, plot.x.unit, 3))
             inside = end + width_of(label) + 8 > frame.box.right
             yield caption(end - 4 if inside else end + 4, middle, label, palette.text, inside)
@@ -146,13 +149,17 @@ def _shapes(plot: Plot, traces: list[Trace], frame: Frame, palette: Palette) -> 
     """Staggered from curve to curve, so that curves which coincide all stay visible."""
     count = max(2, round(frame.box.width / _SHAPE_SPACING))
     for index, (curve, trace) in enumerate(zip(plot.curves, traces, strict=True)):
-        if curve.shape and (shown := np.flatnonzero(np.isfinite(trace.y))).size:
-            shares = (np.arange(count) + (index + 0.5) / len(traces)) / count
-            picked = shown[(shares * shown.size).astype(np.intp)]
-            colour = trace.pen.colour
-            fill = colour if curve.dash == "solid" else palette.base
-            for x, y in np.transpose(frame.place(trace.x[picked], trace.y[picked])).tolist():
-                yield point_mark(curve.shape, x, y, fill, Pen(colour))
+        if not curve.shape:
+            continue
+        shown = np.flatnonzero(trace.y > frame.y.low)  # along the axis they would only crowd together
+        shown = shown if shown.size else np.flatnonzero(np.isfinite(trace.y))
+        colour = trace.pen.colour
+        fill = colour if curve.dash == "solid" else palette.base
+        marks = min(count, math.ceil(1.5 * count * shown.size / max(trace.y.size, 1)))
+        for mark in range(marks):
+            at = shown[int((mark + (index + 0.5) / len(traces)) / marks * shown.size)]
+            x, y = frame.x.place(float(trace.x[at])), frame.y.place(float(trace.y[at]))
+            yield Stamp(x, y, curve.shape, fill, Pen(colour))
 
 
 def _points(plot: Plot, traces: list[Trace], frame: Frame, palette: Palette) -> Iterator[Mark]:
@@ -167,10 +174,10 @@ def _points(plot: Plot, traces: list[Trace], frame: Frame, palette: Palette) -> 
             if not (frame.x.shows(value_x) and frame.y.shows(value_y)):
                 continue
             x, y = frame.pixel(value_x, value_y)
-            if abs(x - last) < 4:
+            if abs(x - last) < 4 or not frame.box.left + 1 < x < frame.box.right - 1:
                 continue
             last = x
-            yield point_mark(points.shape, x, y, colour, Pen(colour))
+            yield Stamp(x, y, points.shape, colour, Pen(colour))
             label = words(points.labels[index]) if points.labels else ()
             if label and (box := _free_place(x, y, width_of(label), frame.box, inked, taken)):
                 taken.append(box._replace(left=box.left - 3, right=box.right + 3))
@@ -188,7 +195,9 @@ def _inked(traces: list[Trace], frame: Frame) -> tuple[Num, Num]:
 
 def _free_place(x: float, y: float, width: float, within: Box, inked: tuple[Num, Num], taken: list[Box]) -> Box | None:
     ink_x, ink_y = inked
-    for left, top in ((x - width / 2, y - 18), (x - width / 2, y + 7), (x + 6, y - 17), (x - 6 - width, y + 6)):
+    above_and_below = (x - width / 2, y - 18), (x - width / 2, y + 7)
+    aside = (x + 7, y - 17), (x - 7 - width, y + 6)
+    for left, top in above_and_below + aside if width < 4 * LINE else aside:
         box = Box(left, top, left + width, top + 11)
         fits = within.holds(box.left, box.top, -1) and within.holds(box.right, box.bottom, -1)
         if fits and not any(map(box.meets, taken)):
@@ -206,7 +215,7 @@ def _dots(plot: Plot, frame: Frame, palette: Palette) -> Iterator[Mark]:
             continue
         x, y = frame.pixel(value_x, value_y)
         if frame.y.shows(value_y):
-            yield from design_dot(x, y, palette)
+            yield design_dot(x, y, palette, 4.8 if len(marker.y) <= 4 else 3.6)
         elif not plot.raster:  # an arrowhead says that the value is off the scale
             back = 9 if value_y > plot.y.high else -9
             yield Polygon([(x, y), (x + 5, y + back), (x - 5, y + back)], palette.text, Pen(palette.base))

@@ -10,7 +10,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ropedesk.figures.plot import Plot
-from ropedesk.figures.plot_marks import DASHES, PAPER, Box, Caption, Disc, Lines, Mark, Panel, Pen, Picture, Polygon
+from ropedesk.figures.plot_marks import (
+    DASHES,
+    PAPER,
+    Box,
+    Caption,
+    Disc,
+    Lines,
+    Mark,
+    Panel,
+    Pen,
+    Picture,
+    Polygon,
+    Stamp,
+)
 from ropedesk.figures.plot_scene import Scene, Trace, lay_out, with_room_for
 from ropedesk.figures.plot_words import TEXT_SIZE
 from ropedesk.figures.text import FONT_FAMILY, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Span, span_width
@@ -27,7 +40,7 @@ def plot_svg(plot: Plot, width: float, height: float, baseline: Plot | None = No
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
         f'width="{width:g}pt" height="{height:g}pt" viewBox="0 0 {page.width:.2f} {page.height:.2f}" '
         f'font-family="{FONT_FAMILY}, sans-serif" font-size="{TEXT_SIZE}" stroke-linejoin="round">',
-        *map(_element, (Panel(page, PAPER.base), *scene.under)),
+        *map(_element, (Panel(page, PAPER.base), *scene.backdrop, *scene.under)),
         *(_curve(trace, scene) for trace in scene.traces),
         *map(_element, scene.over),
         "</svg>",
@@ -48,6 +61,8 @@ def _element(mark: Mark) -> str:
         case Picture(box, pixels):
             source = f"data:image/png;base64,{base64.b64encode(_png(pixels)).decode()}"
             return f'<image {_extent(box)} preserveAspectRatio="none" xlink:href="{source}"/>'
+        case Stamp():
+            return _element(mark.outline())
         case Caption():
             return _text(mark)
 

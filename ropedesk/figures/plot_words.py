@@ -1,5 +1,6 @@
 """The words of a plot: axis titles, values with their units, and text fitted to the room it has."""
 
+import math
 from functools import lru_cache
 
 from ropedesk.calc.display import Quantity, shown_unit
@@ -33,11 +34,7 @@ def amount(value: float, unit: Unit, digits: int = 4) -> str:
     """A value in the display units; a speed of rotation in both of its units."""
     text = str(Quantity(value, unit, digits))
     other = second_unit(unit)
-    return f"{text} ({Quantity(unit.convert(value, other), other, digits)})" if other and value == value else text
-
-
-def short_name(axis: Axis) -> Label:
-    return symbol(axis.symbol) if axis.symbol else as_label(axis.name)
+    return f"{text} ({Quantity(unit.convert(value, other), other, digits)})" if other and math.isfinite(value) else text
 
 
 def axis_title(axis: Axis) -> Label:

@@ -11,11 +11,10 @@ from ropedesk.calc.declarations import Input, Variable
 from ropedesk.calc.model import METHOD_LABELS, PUBLISHED
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.values import bounds
-from ropedesk.figures.plot import Axis, Curve, Name, Shape, fitted_axis, round_span
+from ropedesk.figures.plot import Axis, Curve, Name, Shape, fitted_axis, round_span, round_step
 from ropedesk.mechanisms.solution import Solution
 
 JUST_INSIDE = 1e-6  # the share by which a curve or a drag stays short of a limit that may not be reached
-_SAMPLES = 161
 _SHAPES: tuple[Shape, ...] = ("circle", "square", "triangle", "diamond")
 _LOG_FROM = 20  # the ratio of two values from which a linear axis would flatten the smaller
 
@@ -43,9 +42,22 @@ def log_axis(axis: Axis, *values: Num | float) -> Axis:
     return replace(axis, low=10 ** (low / 4), high=10 ** (high / 4), log=True)
 
 
-def samples(low: float, high: float, *through: float, count: int = _SAMPLES) -> Num:
-    """Even steps, and the values `through`, so that a curve meets its marker exactly."""
-    return np.sort(np.append(np.linspace(low, high, count), [value for value in through if low <= value <= high]))
+def samples(low: float, high: float, *through: float, most: int = 200) -> Num:
+    """Both ends, round values between them for the read-out, and those `through` which a curve meets its marker."""
+    step = round_step((high - low) / most) if high > low else 1
+    between = np.arange(math.floor(low / step), math.ceil(high / step)) * step
+    values = np.concatenate([between, (low, high, *through)])
+    return np.unique(values[(values >= low) & (values <= high)])
+
+
+def on_top(curves: tuple[Curve, ...], family: Name) -> tuple[Curve, ...]:
+    """With one family drawn last, so that the design's own curves show where others coincide with them."""
+    return tuple(sorted(curves, key=lambda curve: curve.family is family))
+
+
+def peak(values: Num) -> float:
+    """The highest of the values that exist, or zero."""
+    return float(np.fmax.reduce(values, initial=0))
 
 
 def by_method(solution: Solution, result: Variable) -> tuple[float, ...]:

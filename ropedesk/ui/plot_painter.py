@@ -1,5 +1,6 @@
 """Paints a laid-out plot's marks with Qt."""
 
+import math
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -21,10 +22,13 @@ from ropedesk.figures.plot_marks import (
     Pen,
     Picture,
     Polygon,
+    Stamp,
 )
 from ropedesk.figures.plot_words import TEXT_SIZE, width_of
 from ropedesk.figures.text import FONT_FAMILY, SUBSCRIPT_DROP, SUBSCRIPT_SIZE
 from ropedesk.ui.theme import theme
+
+_STAMP_SIZE = 13
 
 
 def themed_palette() -> Palette:
@@ -34,12 +38,11 @@ def themed_palette() -> Palette:
 
 
 @lru_cache(maxsize=256)
-def qt_pen(pen: Pen | None, *, cosmetic: bool = False) -> QPen:
+def qt_pen(pen: Pen | None) -> QPen:
     if pen is None:
         return QPen(Qt.PenStyle.NoPen)
     made = QPen(QColor(pen.colour), pen.width)
     made.setCapStyle(Qt.PenCapStyle.FlatCap)
-    made.setCosmetic(cosmetic)
     if dashes := DASHES[pen.dash]:
         made.setDashPattern([length / pen.width for length in dashes])
     return made
@@ -52,6 +55,19 @@ def _brush(fill: str | None) -> QBrush:
 
 def _rectangle(box: Box) -> QRectF:
     return QRectF(box.left, box.top, box.width, box.height)
+
+
+@lru_cache(maxsize=64)
+def _stamp_image(stamp: Stamp, ratio: float) -> QImage:
+    side = math.ceil(_STAMP_SIZE * ratio)
+    image = QImage(side, side, QImage.Format.Format_ARGB32_Premultiplied)
+    image.setDevicePixelRatio(ratio)
+    image.fill(0)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.translate(_STAMP_SIZE / 2, _STAMP_SIZE / 2)
+        _draw(painter, stamp.outline())
+    return image
 
 
 class MarkPainter:
@@ -67,9 +83,13 @@ class MarkPainter:
     def paint(self, painter: QPainter, marks: Iterable[Mark]) -> None:
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        ratio = painter.device().devicePixelRatioF()
         for mark in marks:
             if isinstance(mark, Caption):
                 self._write(painter, mark)
+            elif isinstance(mark, Stamp):
+                corner = (round((place - _STAMP_SIZE / 2) * ratio) / ratio for place in (mark.x, mark.y))
+                painter.drawImage(QPointF(*corner), _stamp_image(mark._replace(x=0, y=0), ratio))
             elif isinstance(mark, Picture):
                 pixels = np.ascontiguousarray(mark.pixels)
                 height, width, _ = pixels.shape

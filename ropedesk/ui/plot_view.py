@@ -65,7 +65,9 @@ class PlotView(QWidget):
         if self.plot:
             plot = with_room_for(self.plot, self.baseline)
             if self._grabbed:
-                plot = replace(plot, x=self._grabbed.plot.x, y=self._grabbed.plot.y)
+                # Curves against the dragged input do not depend on it, and these span the held axes.
+                held = self._grabbed.plot
+                plot = replace(plot, x=held.x, y=held.y, curves=held.curves)
             self.scene = lay_out(plot, self.width(), self.height(), self._palette, self.baseline)
             titles = {"x": plain_text(axis_title(plot.x)), "y": plain_text(axis_title(plot.y))}
             self.setAccessibleDescription(tr("{y} against {x}", **titles) if titles["y"] else titles["x"])

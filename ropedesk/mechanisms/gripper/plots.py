@@ -1,10 +1,9 @@
 """The gripper's plots."""
 
-from collections.abc import Mapping
-
 import numpy as np
 
 from ropedesk._i18n import Text
+from ropedesk.calc.arrays import Solved
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import NEWTON
@@ -15,9 +14,10 @@ from ropedesk.mechanisms.gripper import variables as v
 from ropedesk.mechanisms.gripper.inputs import JAW_GEOMETRY
 from ropedesk.mechanisms.gripper.steps import RECOMMENDED_ANGLES
 from ropedesk.mechanisms.mechanism import PlotSpec
-from ropedesk.mechanisms.plotting import JUST_INSIDE, by_method, input_axis, method_curves, result_axis, samples
+from ropedesk.mechanisms.plotting import JUST_INSIDE, by_method, input_axis, method_curves, peak, result_axis, samples
 from ropedesk.mechanisms.solution import Solution
 
+_REACTION_KEYS = [reaction.key for reaction in v.REACTIONS]
 _CONTACTS = Text("upper left"), Text("lower left"), Text("upper right"), Text("lower right")
 
 
@@ -35,7 +35,7 @@ def _direction_marker(solution: Solution, *results: Variable) -> Marker:
 
 def _full_circle(solution: Solution, marker: Marker) -> tuple[Axis, Num]:
     return input_axis(solution.mechanism.input("inertia_angle"), -180, 180), samples(
-        -180, 180, *{*marker.dots_x}, count=181
+        -180, 180, *marker.dots_x, most=180
     )
 
 
@@ -43,7 +43,7 @@ def polar_plot(solution: Solution) -> Plot:
     marker = _direction_marker(solution, v.GRIPPING_FORCE)
     axis, x = _full_circle(solution, marker)
     curves = method_curves(x, solution.vary({"inertia_angle": x}, [v.GRIPPING_FORCE.key]), v.GRIPPING_FORCE)
-    highest = max(float(np.max(curve.y, initial=0, where=np.isfinite(curve.y))) for curve in curves)
+    highest = max(peak(curve.y) for curve in curves)
     limits: tuple[Limit, ...] = ()
     if "rated_force" in solution.given:
         usable = solution.number("rated_force") / solution.number("safety_factor")
@@ -52,17 +52,14 @@ def polar_plot(solution: Solution) -> Plot:
     return Plot(axis, result_axis(v.GRIPPING_FORCE, highest), curves, limits=limits, marker=marker, polar=True)
 
 
-def _reactions(
-    solution: Solution, axis: Axis, x: Num, changes: Mapping[str, object], marker: Marker, bands: tuple[Band, ...] = ()
-) -> Plot:
+def _reactions(axis: Axis, x: Num, solved: Solved, marker: Marker, bands: tuple[Band, ...] = ()) -> Plot:
     """The paper's figure 2."""
-    solved = solution.vary(changes, [reaction.key for reaction in v.REACTIONS])
     curves: tuple[Curve, ...] = ()
     for place, (reaction, contact) in enumerate(zip(v.REACTIONS, _CONTACTS, strict=True)):
         curves += method_curves(x, solved, reaction, (*symbol(reaction.symbol), *words(f" {contact}")), place)
     # Toward flat jaws the reactions soar without bound, and would flatten the rest.
     ceiling = 2.5 * max(marker.y) or np.inf
-    y = fitted_axis(Text("Reaction"), NEWTON, *(np.minimum(curve.y, ceiling) for curve in curves))
+    y = fitted_axis(Text("Reaction"), NEWTON, min(max(peak(curve.y) for curve in curves), ceiling))
     return Plot(axis, y, curves, bands=bands, marker=marker)
 
 
@@ -72,12 +69,13 @@ def _reactions_now(solution: Solution) -> tuple[float, ...]:
 
 def prism_plot(solution: Solution) -> Plot:
     declared, angle = solution.mechanism.input("prism_angle"), solution.number("prism_angle")
-    x = samples(*bounds(declared), angle, count=141)
+    x = samples(*bounds(declared), angle)
+    solved = solution.vary({"prism_angle": x}, _REACTION_KEYS)
     # A tilt rules out the sharpest and the flattest prisms.
-    valid = np.append(x[solution.vary({"prism_angle": x}, [], compare=False).valid], angle)
+    valid = np.append(x[solved.valid], angle)
     marker = Marker(angle, _reactions_now(solution), Drag(declared, None, valid.min(), valid.max()))
     band = Band(Text("Recommended by the paper"), *RECOMMENDED_ANGLES, "good")
-    return _reactions(solution, input_axis(declared, *bounds(declared)), x, {"prism_angle": x}, marker, (band,))
+    return _reactions(input_axis(declared, *bounds(declared)), x, solved, marker, (band,))
 
 
 def tilt_plot(solution: Solution) -> Plot:
@@ -85,17 +83,17 @@ def tilt_plot(solution: Solution) -> Plot:
     half = solution.number("prism_angle") / 2
     widest = min(half, 90 - half)
     reach = max((1 - JUST_INSIDE) * widest, abs(tilt))
-    x = samples(-reach, reach, tilt, count=121)
+    x = samples(-reach, reach, tilt)
     drag = None if JAW_GEOMETRY[0] in solution.given else Drag(declared, None, -reach, reach)
-    changes = {**dict.fromkeys(JAW_GEOMETRY), "vertex_offset": x}
+    solved = solution.vary({**dict.fromkeys(JAW_GEOMETRY), "vertex_offset": x}, _REACTION_KEYS)
     marker = Marker(tilt, _reactions_now(solution), drag)
-    return _reactions(solution, input_axis(declared, -widest, widest), x, changes, marker)
+    return _reactions(input_axis(declared, -widest, widest), x, solved, marker)
 
 
 def direction_plot(solution: Solution) -> Plot:
     marker = _direction_marker(solution, *v.REACTIONS)
     axis, x = _full_circle(solution, marker)
-    return _reactions(solution, axis, x, {"inertia_angle": x}, marker)
+    return _reactions(axis, x, solution.vary({"inertia_angle": x}, _REACTION_KEYS), marker)
 
 
 PLOTS = (

@@ -29,7 +29,7 @@ from ropedesk.mechanisms.solution import Solution
 _PAPER_FRICTIONS = 0.15, 0.05
 _PAPER_RATIOS = 1, 5
 _UNSIZED = {"pin_diameter": None, "head_length": None}  # sizes that would not suit another rope
-_SMOOTH = 41  # samples enough for a gentle curve whose every point is a root
+_SMOOTH = 100  # samples enough for a gentle curve whose every point is a root
 
 
 def stress_plot(solution: Solution) -> Plot:
@@ -37,12 +37,14 @@ def stress_plot(solution: Solution) -> Plot:
     least = LEAST_RATIO * solution.number("rope_diameter")
     sizes = diameter, *by_method(solution, v.REQUIRED_DIAMETER)
     low, high = round_span(max(0.7 * min(sizes), least), 1.25 * max(sizes))
-    # Even in proportion, since the stress is steepest in the thinnest pins.
-    x = np.sort(np.append(np.geomspace(max(low, least), high, 160), diameter))
+    start = min(max(low, least), diameter)
+    # Where the pin is far too thick, the curves fall within a small part of the axis, which gets its own samples.
+    steep = samples(start, min(3 * max(sizes[1:]), high)) if high > 5 * max(sizes[1:]) else ()
+    x = np.union1d(samples(start, high, diameter), steep)
     solved = solution.vary({"pin_diameter": x}, [v.EQUIVALENT_STRESS.key])
     allowable = solution.number("pin_yield") / solution.number("safety_factor")
     stresses = by_method(solution, v.EQUIVALENT_STRESS)
-    threads = THREAD_SIZES_MM[(max(low, least) <= THREAD_SIZES_MM) & (high >= THREAD_SIZES_MM)]
+    threads = THREAD_SIZES_MM[least <= THREAD_SIZES_MM]
     standard = Points(
         Text("Standard sizes"), threads, np.full(threads.size, allowable), 4, "diamond", (*map(thread_name, threads),)
     )
@@ -50,7 +52,7 @@ def stress_plot(solution: Solution) -> Plot:
         input_axis(declared, low, high),
         result_axis(v.EQUIVALENT_STRESS, 2 * allowable, min(max(stresses), 6 * allowable)),
         method_curves(x, solved, v.EQUIVALENT_STRESS),
-        points=(standard,) if threads.size else (),
+        points=(standard,) if ((threads > low) & (threads < high)).any() else (),
         limits=(Limit(Text("Allowable stress"), allowable),),
         marker=Marker(diameter, stresses, Drag(declared, low=least)),
     )
@@ -61,7 +63,7 @@ def ratio_plot(solution: Solution) -> Plot:
     steel, grade = solution.mechanism.input("pin_yield"), solution.number("rope_grade")
     ratio = grade / solution.number("pin_yield")
     low, high = min(_PAPER_RATIOS[0], ratio), max(_PAPER_RATIOS[1], float(np.ceil(ratio)))
-    x = samples(low, high, ratio, count=_SMOOTH)
+    x = samples(low, high, ratio, most=_SMOOTH)
     # Where no steel in range gives the ratio, the rope and the load are scaled with it, which leaves ψ the same.
     strength = np.clip(grade / x, *bounds(steel))
     changes: dict[str, Num | None] = {**_UNSIZED, "pin_yield": strength, "rope_grade": x * strength}
@@ -89,7 +91,7 @@ def ratio_plot(solution: Solution) -> Plot:
 def diameter_plot(solution: Solution) -> Plot:
     declared, rope = solution.mechanism.input("rope_diameter"), solution.number("rope_diameter")
     axis = axis_from_zero(declared, 2 * rope)
-    x = samples(bounds(declared)[0], axis.high, rope, count=_SMOOTH)
+    x = samples(bounds(declared)[0], axis.high, rope, most=_SMOOTH)
     solved = solution.vary({**_UNSIZED, "rope_diameter": x}, [v.REQUIRED_DIAMETER.key])
     curves = method_curves(x, solved, v.REQUIRED_DIAMETER)
     pin, required = solution.number("pin_diameter"), by_method(solution, v.REQUIRED_DIAMETER)

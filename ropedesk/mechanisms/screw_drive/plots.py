@@ -17,6 +17,7 @@ from ropedesk.mechanisms.plotting import (
     input_axis,
     log_axis,
     method_curves,
+    on_top,
     result_axis,
     samples,
 )
@@ -57,20 +58,21 @@ def torque_plot(solution: Solution) -> Plot:
 
 def traction_plot(solution: Solution) -> Plot:
     declared, angle = solution.mechanism.input("groove_angle"), solution.number("groove_angle")
-    x = samples(*bounds(declared), angle, count=76)
+    x = samples(*bounds(declared), angle, most=150)
     curves: tuple[Curve, ...] = ()
+    profiles, own = solution.mechanism.input("groove_profile").choices or {}, str(solution.inputs["groove_profile"])
     steepest = angle
-    for place, (profile, name) in enumerate((solution.mechanism.input("groove_profile").choices or {}).items()):
+    for place, (profile, name) in enumerate(profiles.items()):
         solved = solution.vary({"groove_angle": x, "groove_profile": profile}, [v.TRACTION.key])
         curves += method_curves(x, solved, v.TRACTION, name, place)
-        if profile == solution.inputs["groove_profile"]:
+        if profile == own:
             steepest = float(x[solved.valid].max(initial=angle))
     limits = _demands(solution, v.TRACTION)
     shown = *(curve.y for curve in curves), *(limit.value for limit in limits)
     return Plot(
         input_axis(declared, *bounds(declared)),
         log_axis(result_axis(v.TRACTION, *shown), *shown),
-        curves,
+        on_top(curves, profiles[own]),
         limits=limits,
         marker=Marker(angle, by_method(solution, v.TRACTION), Drag(declared, high=steepest)),
     )

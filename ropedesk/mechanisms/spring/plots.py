@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ropedesk._i18n import Text, tr
+from ropedesk._i18n import Text
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.units import MM
 from ropedesk.calc.values import SMALLEST
@@ -13,6 +13,10 @@ from ropedesk.mechanisms.solution import Solution
 from ropedesk.mechanisms.spring import variables as v
 
 
+def _named(point: Text, force: float) -> Text:
+    return Text("{point}: {force}", point=point, force=Quantity(force, v.SPRING_FORCE.unit))
+
+
 def force_plot(solution: Solution) -> Plot:
     free, solid = solution.number("free_length"), solution.value(v.SOLID_LENGTH.key)
     fitted, least = free - solution.number("deflection"), solution.value(v.LEAST_LENGTH.key)
@@ -21,19 +25,19 @@ def force_plot(solution: Solution) -> Plot:
     room = 0.08 * (longest - shortest) or 0.08 * longest
     low, high = round_span(max(shortest - room, 0), longest + room / 2)
 
-    x = samples(min(solid, free), free, fitted, count=41)
+    x = samples(min(solid, free), free, fitted)
     force = solution.vary({"deflection": np.maximum(free - x, SMALLEST)}, [v.SPRING_FORCE.key])
-    places = {tr("Working point"): (fitted, working)} | ({tr("Solid"): (solid, when_solid)} if solid < free else {})
-    points = tuple(
-        Points("", np.array([at]), np.array([load]), labels=(f"{name}: {Quantity(load, v.SPRING_FORCE.unit)}",))
-        for name, (at, load) in places.items()
-    )
+    points = [
+        Points("", np.array([fitted]), np.array([working]), labels=(str(_named(Text("Working point"), working)),))
+    ]
+    if solid < free:
+        points.append(Points(_named(Text("Solid point"), when_solid), np.array([solid]), np.array([when_solid])))
     drag = Drag(solution.mechanism.input("deflection"), lambda at: free - at, high=(1 - JUST_INSIDE) * free)
     return Plot(
         Axis(Text("Length"), MM, low, high, "L"),
         result_axis(v.SPRING_FORCE, 1.12 * working, 1.12 * max(when_solid, 0)),
         (Curve(v.SPRING_FORCE.label, x, force.methods[force.chosen].results[v.SPRING_FORCE.key]),),
-        points,
+        tuple(points),
         limits=(Limit(v.LEAST_LENGTH.label, least, "x"),),
         bands=(Band(Text("Shorter than solid"), 0, solid),),
         marker=Marker(fitted, (working,), drag),
