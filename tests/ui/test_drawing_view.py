@@ -44,6 +44,7 @@ def test_no_drawing_leaves_blank_paper(view):
     view.set_drawing(drawing_of("pin"))
     assert (shown(view) != paper).mean() > 0.1
     view.set_drawing(None)
+    assert view.drawing is None
     assert (shown(view) == paper).all()
 
 

@@ -41,6 +41,9 @@ def ejector_view(solution: Solution, now: Instant) -> View:
     ]
     for shape in moving:
         shape.keys = _MASS_KEYS
+    # The far wall of the bore shows where the pin has left it.
+    bore_edges = -sleeve, rope_axis - rope / 2, rope_axis + rope / 2, 0
+    bared = [x for x in bore_edges if x < now.thrown - sleeve]
     rope_end, rope_break = complex(rope_axis, d / 2 - now.slid), complex(rope_axis, -edge - 0.1 * d)
     shapes: list[Shape] = [
         *parts.both_sides(
@@ -50,6 +53,7 @@ def ejector_view(solution: Solution, now: Instant) -> View:
             Path([UP * edge, wall[0], complex(flange, pin), wall[1]], keys=("guide_friction",)),
             parts.break_line(UP * edge, wall[1]),
         ),
+        *(parts.line(complex(x, -pin), complex(x, pin), FINE_OUTLINE) for x in bared),
         *moving,
         parts.rectangle(complex(slot - rope / 2, -pin), complex(slot + rope / 2, pin), FINE_OUTLINE),
         *parts.rope_lengthwise(rope_break, rope_end, rope, ("rope_friction",)),
