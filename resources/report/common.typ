@@ -19,6 +19,9 @@
   string
 }
 
+// Blocks side by side, each given as (width, alignment, content). A grid would lay each out several times over.
+#let across(..cells) = stack(dir: ltr, ..cells.pos().map(((width, at, body)) => align(at, block(width: width, body))))
+
 // Drawn, since the fonts have no such marks.
 #let mark(kind) = {
   let stroke = (paint: ink.at(kind), thickness: 0.15em, cap: "round", join: "round")

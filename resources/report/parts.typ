@@ -2,13 +2,13 @@
 
 #import "steps.typ": *
 
-#let symbol(source) = if source != "" { eval(source, mode: "math") }
-#let picture(svg) = image(bytes(svg), format: "svg")
+#let symbol(source) = if source != "" { formula(source, block: false) }
+#let picture(svg) = image(bytes(svg), format: "svg", width: 100%)
 
 #let ruled(columns, aligns, heads, cells) = table(
   columns: columns,
   align: (x, y) => aligns.at(x) + horizon,
-  inset: (x: 3pt, y: 3pt),
+  inset: (x: 4pt, y: 3.2pt),
   stroke: (x, y) => (bottom: if y == 0 { 0.6pt + ink.muted } else { hairline }),
   fill: (x, y) => if y == 0 { ink.stripe },
   table.header(..heads.map(head => text(size: 0.92em, weight: "bold", head))),
@@ -30,16 +30,16 @@
 #let by-method(design, cells) = cells.zip(design.chosen).map(((cell, chosen)) => if chosen { strong(cell) } else { cell })
 
 #let headlines(design) = grid(
-  columns: (1fr, ..design.methods.map(_ => 74pt)),
+  columns: (1fr, ..design.methods.map(_ => 78pt)),
   align: (x, y) => horizon + if x == 0 { left } else { right },
-  inset: (y: 3.2pt),
+  inset: (y: 4pt),
   stroke: (x, y) => if y > 0 { (top: hairline) },
   [],
   ..by-method(design, design.methods.map(small)),
   ..for (label, figures) in design.headlines {
     (label, ..figures.map(((main, detail)) => {
-      text(size: 10.5pt, weight: "bold", main)
-      if detail != "" { block(above: 2.5pt, small(detail)) }
+      text(size: 12pt, weight: "bold", main)
+      if detail != "" { block(above: 3.5pt, small(detail)) }
     }))
   },
 )
@@ -87,7 +87,12 @@
   picture(figure.svg)
 })
 
+#let figure-row(figures) = block(breakable: false, spacing: 9pt, {
+  let width = (data.width + data.gap) / figures.len() - data.gap
+  across(..figures.map(figure => (width * 1pt, top, figure-of(figure))).intersperse((data.gap * 1pt, top, none)))
+})
+
 #let field(label, value, ..style) = grid.cell(..style, {
-  block(below: 4pt, text(size: 6.5pt, fill: ink.muted, label))
+  block(below: 5pt, text(size: 7pt, fill: ink.muted, label))
   value
 })

@@ -36,14 +36,14 @@
 
 #let cover = {
   let entry(key, ..style) = field(title-block.at(key).label, typed(title-block.at(key).value), ..style)
-  let to-sign(label) = field(label, v(8pt))
+  let to-sign(label) = field(label, v(11pt))
   grid(
     columns: (1.5fr, 1.5fr, 1fr),
-    inset: 5pt,
+    inset: 6pt,
     stroke: 0.5pt + ink.muted,
     field(
       words.report,
-      text(size: if data.title.clusters().len() > 70 { 12pt } else { 17pt }, weight: "bold", typed(data.title)),
+      text(size: if data.title.clusters().len() > 70 { 12pt } else { 19pt }, weight: "bold", typed(data.title)),
       colspan: 2,
       fill: ink.stripe,
     ),
@@ -58,28 +58,24 @@
 #let card(design) = block(
   width: 100%,
   breakable: false,
-  spacing: 7pt,
-  inset: (left: 9pt, top: 5pt, bottom: 2pt),
+  spacing: 9pt,
+  inset: (left: 9pt, top: 6pt, bottom: 2pt),
   stroke: (left: 2.5pt + ink.at(design.verdict.first()), top: hairline),
   grid(
-    columns: (1fr, 252pt),
+    columns: (1fr, 270pt),
     column-gutter: 14pt,
     {
       grid(
         columns: (1fr, auto),
         column-gutter: 6pt,
-        {
-          text(size: 10.5pt, weight: "bold")[#design.number#h(0.6em)#typed(design.name)]
-          block(above: 4pt, small({
-            design.kind
-            if "inputs" in design {
-              context link(anchor(design))[ · #words.page.join(str(locate(anchor(design)).page()))]
-            }
-          }))
-        },
+        align(horizon, text(size: 11.5pt, weight: "bold")[#design.number#h(0.6em)#typed(design.name)]),
         badge(design.verdict),
       )
-      block(spacing: 0.8em, design.reason)
+      block(above: 3pt, small({
+        design.kind
+        if "inputs" in design { context link(anchor(design))[ · #words.page.join(str(locate(anchor(design)).page()))] }
+      }))
+      block(spacing: 0.9em, design.reason)
       messages(design.messages)
       v(3pt)
     },
@@ -88,7 +84,7 @@
 )
 
 #let section(title) = heading(level: 2, title)
-#let side-by-side(left, right) = block(above: 13pt, grid(columns: (1.45fr, 1fr), column-gutter: 14pt, left, right))
+#let side-by-side(left, right) = block(above: 14pt, grid(columns: (59%, 38%), column-gutter: 3%, left, right))
 
 #let details(design) = {
   block(sticky: true, above: 20pt, below: 7pt, inset: (top: 7pt), stroke: (top: 1.2pt + ink.text), grid(
@@ -110,28 +106,28 @@
     { section(words.limits); text(size: 0.95em, list(..design.limits)) },
   )
   // Floating, so that the steps fill the page where the drawing no longer fits.
-  place(bottom, float: true, clearance: 10pt, figure-of(design.drawing))
+  if design.drawing != none { place(bottom, float: true, clearance: 12pt, figure-of(design.drawing)) }
 
-  for calculation in design.calculations {
+  for (index, calculation) in design.calculations.enumerate() {
     section(calculation.title)
     block(sticky: true, below: 2pt, calculation.method)
+    if index == 0 { block(sticky: true, above: 0.8em, below: 2pt, small(design.legend)) }
     for line in calculation.lines { step(line, data.sides) }
   }
-  block(above: 6pt, small(design.legend))
 
-  block(breakable: false, side-by-side(
-    { section(design.results_title); result-table(design) },
-    {
+  block(above: 14pt, breakable: false, across(
+    (56%, top, { section(design.results_title); result-table(design) }),
+    (3%, top, none),
+    (41%, top, {
       section(words.checks)
-      if design.checks.len() > 0 { check-table(design); par(small(words.check_legend)) } else { par(design.reason) }
+      if design.checks != () { check-table(design); par(small(words.check_legend)) }
+      block(spacing: 0.9em, design.reason)
       messages(design.messages)
-    },
+    }),
   ))
 
   section(words.plots)
-  for row in design.plots {
-    block(breakable: false, below: 9pt, grid(columns: row.map(_ => 1fr), column-gutter: data.gap * 1pt, ..row.map(figure-of)))
-  }
+  for row in design.plots { figure-row(row) }
   for study in design.studies {
     section(study.title)
     for paragraph in study.paragraphs { par(paragraph) }
@@ -140,19 +136,18 @@
   }
 }
 
-#cover
-#heading(level: 1, words.summary)
-#if data.tally != "" { block(sticky: true, data.tally) }
-#for design in data.designs {
-  card(design)
-  if "summary_drawing" in design { picture(design.summary_drawing) }
+#{
+  set text(size: 9pt)
+  cover
+  heading(level: 1, words.summary)
+  if data.tally != "" { block(sticky: true, data.tally) }
+  for design in data.designs { card(design) }
 }
-#block(width: 100%, above: 9pt, inset: 7pt, fill: ink.stripe, breakable: false, {
-  set text(size: 0.92em)
-  list(spacing: 0.6em, ..data.basis)
-})
+#if data.drawings != () { figure-row(data.drawings) }
+#block(width: 100%, above: 11pt, inset: 8pt, fill: ink.stripe, breakable: false, list(..data.basis))
 
-#for (index, design) in data.designs.filter(design => "inputs" in design).enumerate() {
-  if index == 0 and data.details_on_new_page { pagebreak() }
-  details(design)
+#if "inputs" in data.designs.first() {
+  // Page one is the summary alone. A long one, which has a tally, is followed at once: no page is left half empty.
+  if data.tally == "" { pagebreak() }
+  for design in data.designs { details(design) }
 }

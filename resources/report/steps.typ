@@ -9,19 +9,20 @@
   result: string => text(font: "Roboto", weight: "bold", size: 0.92em, string),
 )
 
-#let formula(source) = math.equation(block: true, eval(source, mode: "math", scope: notation).body)
+#let formula(source, block: true) = math.equation(block: block, eval(source, mode: "math", scope: notation).body)
 
 #let math-style(size, body) = {
-  show math.equation: set align(left)
-  show math.equation: set block(spacing: 0.5em)
-  show math.equation: set text(size: size, weight: 450)
-  show math.equation: set par(leading: 0.6em)
+  show math.equation: set text(size: size)
+  show math.equation.where(block: true): set align(left)
+  show math.equation.where(block: true): set block(spacing: 0.5em)
+  show math.equation.where(block: true): set par(leading: 0.6em)
   body
 }
 
 #let working(line) = {
   if line.kind == "stated" and line.equation == "" {
-    grid(columns: (auto, 1fr), column-gutter: 1.2em, align: horizon, formula(line.math), small(line.remark))
+    formula(line.math, block: false)
+    if line.remark != "" { h(1.2em) + small(line.remark) }
   } else {
     if line.math != "" { formula(line.math) }
     if line.remark != "" { block(spacing: 0.6em, small(line.remark)) }
@@ -30,9 +31,8 @@
 }
 
 #let origin(line) = {
-  if line.outcome != none { marked(..line.outcome) }
-  if line.outcome != none and line.source != "" { linebreak() }
   small(line.source)
+  if line.outcome != none { h(0.6em) + marked(..line.outcome) }
 }
 
 #let subheading(line) = text(weight: "bold", fill: ink.accent, line.label)
@@ -55,10 +55,12 @@
     block(above: 0.6em, inset: (left: 1em), working(line))
   } else {
     let (name, source) = sides
-    grid(
-      columns: (name * 1pt, 1fr, source * 1pt),
-      align: (left + horizon, left + horizon, right + horizon),
-      pad(right: 0.8em, line.label), working(line), origin(line),
+    if line.outcome != none { source += data.outcome_width * data.math_size }
+    across(
+      ((name - 8) * 1pt, horizon, line.label),
+      (8pt, horizon, none),
+      (100% - (name + source) * 1pt, horizon, working(line)),
+      (source * 1pt, right + horizon, origin(line)),
     )
   },
 )

@@ -11,14 +11,16 @@ from typing import NamedTuple
 # How tightly a piece binds; a looser one is bracketed inside a tighter one.
 SUM, PRODUCT, MEASURE, POWER, ATOM = range(5)
 
-INDENT = 3.0  # of a row that carries on from the one above
+_QUAD = 1  # the indent of a row that carries on from the one above
 _WIDTHS = {
-    **dict.fromkeys("0123456789°/", 0.5),
-    **dict.fromkeys(" .,·ilfrst", 0.36),
-    **dict.fromkeys("mMNWHПНМфю", 0.88),
-    **dict.fromkeys("²³⁴", 0.42),
+    **dict.fromkeys("0123456789°/acegoxz", 0.5),
+    **dict.fromkeys(".,·il", 0.28),
+    **dict.fromkeys("\N{NO-BREAK SPACE}-f", 0.34),
+    **dict.fromkeys("rst²³⁴", 0.4),
+    **dict.fromkeys("NHPПНфюм", 0.76),
+    **dict.fromkeys("mMWМ", 0.92),
 }
-_OTHER_WIDTH = 0.6
+_OTHER_WIDTH = 0.57
 
 
 class Run(NamedTuple):
@@ -59,22 +61,27 @@ def text_width(text: str) -> float:
     return sum(_WIDTHS.get(character, _OTHER_WIDTH) for character in text)
 
 
-def in_rows(parts: Sequence[Piece], room: float) -> list[str]:
-    """Fill rows of `room` ems, breaking inside a part only if it is longer than a row."""
-    runs = [part.runs if part.width > room - INDENT else (Run(part.text, part.width),) for part in parts]
-    rows = _filled((run for part in runs for run in part), room)
-    # Symbols on one row and numbers on the next read better than a result left alone on its row.
-    tidy = [_filled((run for part in runs[:2] for run in part), room), _filled(sum(runs[2:], ()), room, INDENT)]
-    return tidy[0] + tidy[1] if len(rows) == len(tidy[0]) + len(tidy[1]) else rows
+def in_rows(symbols: Sequence[Piece], numbers: Sequence[Piece], room: float) -> str:
+    """Aligned rows of at most `room` ems. Unless all fits on one, the numbers start a row of their own."""
+    rows = _filled([*symbols, *numbers], room)
+    if len(rows) > 1:
+        rows = _filled(symbols, room) + _filled(numbers, room)
+    return rows[0] if len(rows) == 1 else "& " + " \\ & ".join(rows)
 
 
-def _filled(runs: Iterable[Run], room: float, used: float = 0) -> list[str]:
+def _filled(parts: Iterable[Piece], room: float) -> list[str]:
+    """A part is broken only if it is longer than a row."""
+    runs = (run for p in parts for run in (p.runs if p.width > room - _QUAD else [Run(p.text, p.width)]))
     rows: list[str] = []
+    used = 0.0
     for run in runs:
         if rows and used + run.width <= room:
             rows[-1] += f" {run.text}"
+        elif rows and not run.text.startswith("="):
+            rows.append(f"quad {run.text}")
+            used = _QUAD
         else:
-            used = INDENT if rows else used
             rows.append(run.text)
+            used = 0
         used += run.width
     return rows

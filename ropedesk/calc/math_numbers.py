@@ -92,12 +92,12 @@ def measure(si_value: float, unit: Unit, digits: int = DIGITS) -> Piece:
 def result(si_value: float, unit: Unit, digits: int = DIGITS) -> Piece:
     """The end of a line, which stands out in heavier type."""
     text = with_unit(format_number(unit.from_si(si_value), digits), unit)
-    return unbroken(f'result("{text}")', 1.1 * text_width(text))
+    return unbroken(f'result("{text}")', 1.06 * text_width(text))
 
 
 def symbol_term(term: Term) -> Piece:
     if term.symbol is None:
         return measure(term.value, shown_unit(term.unit), _LITERAL_DIGITS)
     letter, subscript = symbol_parts(term.symbol)
-    width = (0.9 if letter.isupper() or letter[0] in "mw" else 0.66) + 0.35 * (len(letter) - 1)
+    width = (0.85 if letter.isupper() or letter[0] in "mw" else 0.58) + 0.35 * (len(letter) - 1)
     return unbroken(symbol_typst(term.symbol), width + 0.8 * text_width(subscript))

@@ -4,24 +4,32 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ropedesk.calc.math_layout import ATOM, INDENT, MEASURE, POWER, PRODUCT, SUM, Piece, Run, text_width, unbroken
+from ropedesk.calc.math_layout import ATOM, MEASURE, POWER, PRODUCT, SUM, Piece, Run, text_width, unbroken
 from ropedesk.calc.symbols import argument_separator
 from ropedesk.calc.tracing import Expression, Operation, Term
 
 _TRIGONOMETRIC = ("sin", "cos", "tan")
 _INVERSE = ("arcsin", "arccos", "arctan")
-_SIGN, _DOT, _BRACKET, _ROOT = 1.25, 0.75, 0.7, 1.1  # widths, with the space around them
-_SLACK = 4  # for the signs and closing brackets that stay with a run
+_SIGN, _DOT, _BRACKET, _TALL_BRACKET, _ROOT = 1.23, 0.73, 0.44, 0.85, 1.05  # widths, with the space around them
+_SLACKS = 1.4, 4, 8  # the first is for the equals sign
 
 
 def write(expression: Expression, term: Callable[[Term], Piece], room: float) -> Piece:
     """A fraction, root or bracket that is wider than a row of `room` ems is written on the line, open to breaks."""
+    # A run grows by the signs and closing brackets that stay with it, so the first try may not fit.
+    for slack in _SLACKS:
+        piece = _piece(expression, term, room - slack)
+        if max(run.width for run in piece.runs) <= room - _SLACKS[0]:
+            break
+    return piece
+
+
+def _piece(expression: Expression, term: Callable[[Term], Piece], widest: float) -> Piece:
     if isinstance(expression, Term):
         return term(expression)
     assert isinstance(expression, Operation)
-    name, parts = expression.name, [write(operand, term, room) for operand in expression.operands]
+    name, parts = expression.name, [_piece(operand, term, widest) for operand in expression.operands]
     first, last = parts[0], parts[-1]
-    widest = room - INDENT - _SLACK
 
     def tight(piece: Piece, least: int) -> Piece:
         return piece if piece.binding >= least else _called("", piece, widest, ATOM)
@@ -35,11 +43,11 @@ def write(expression: Expression, term: Callable[[Term], Piece], room: float) ->
             return unbroken(f"frac({first.text}, {last.text})", width, MEASURE)
         case "divide":
             # Binds as a sum does, so that nothing after it can be read as part of the divisor.
-            return Piece(tight(first, POWER).runs + tight(last, POWER).after("div", _SIGN).runs, SUM)
+            return Piece(tight(first, PRODUCT).runs + tight(last, POWER).after("div", _SIGN).runs, SUM)
         case "negative":
             return Piece(tight(first, PRODUCT).after("-", _SIGN).runs, SUM)
         case "power":
-            return Piece(tight(first, ATOM).before(f"^({last.text})", 0.8 * last.width + 0.1).runs, POWER)
+            return Piece(tight(first, ATOM).before(f"^({last.text})", 0.8 * last.width + 0.06).runs, POWER)
         case "sqrt" if first.width + _ROOT <= widest:
             return unbroken(f"sqrt({first.text})", first.width + _ROOT, POWER)
         case "sqrt":
@@ -55,10 +63,11 @@ def write(expression: Expression, term: Callable[[Term], Piece], room: float) ->
 
 
 def _called(function: str, inside: Piece, widest: float, binding: int) -> Piece:
-    start = text_width(function) + _BRACKET
-    if (width := start + inside.width + _BRACKET) <= widest:
+    bracket = _TALL_BRACKET if "frac(" in inside.text else _BRACKET
+    if (width := text_width(function) + inside.width + 2 * bracket) <= widest:
         return unbroken(f"{function}({inside.text})", width, binding)
-    return Piece((Run(f"{function} opening", start), *inside.before(" closing", _BRACKET).runs), binding)
+    start = Run(f"{function} opening", text_width(function) + _TALL_BRACKET)
+    return Piece((start, *inside.before(" closing", _TALL_BRACKET).runs), binding)
 
 
 def calculate(expression: Expression, number: Callable[[Term], float], angle: float) -> float:

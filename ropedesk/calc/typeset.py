@@ -8,14 +8,16 @@ from typing import Literal
 from ropedesk._i18n import tr
 from ropedesk.calc.display import shown_unit
 from ropedesk.calc.formula import Relation, trace
-from ropedesk.calc.math_layout import INDENT, Piece, in_rows
+from ropedesk.calc.math_layout import Piece, in_rows
 from ropedesk.calc.math_numbers import DIGITS, MOST_DIGITS, measure, result, style_for, symbol_term
 from ropedesk.calc.math_text import calculate, write
 from ropedesk.calc.steps import Calculated, Compared, Heading, Remark, Required, Stated, Step
 from ropedesk.calc.tracing import Expression, Operation, Term, as_expression
 from ropedesk.calc.units import RAD_PER_S, RPM, Unit
 
-_RELATION = 1.4  # the width of a sign such as =, with the space around it
+OUTCOME_WIDTH = 5.5  # what a check leaves free at the end of its rows, in ems
+_RELATION = 1.35  # the width of a sign such as =, with the space around it
+_ENDS = 2.5  # what a side of a relation may gain besides its sign: an indent, wider spaces, a colon
 _OPPOSITE = {"≤": ">", "<": "≥"}
 _NOISE = 1e-13  # a result this small beside its own terms is the rounding of a zero, such as sin 180°
 
@@ -31,6 +33,7 @@ class Line:
     source: str | None = None  # the paper's equation numbers; None marks the product's own
     equation: str = ""  # what a stated value solves
     passed: bool | None = None
+    symbol: str = ""  # of the value that the line gives, as the glossary names it
 
 
 def typeset(steps: Iterable[Step], glossary: Mapping[str, Unit], room: float = math.inf) -> list[Line]:
@@ -50,11 +53,12 @@ class _Typesetter:
             case Remark():
                 return Line("remark", str(step.text))
             case Calculated():
-                return Line("formula", str(step.formula.variable.label), self._formula(step), "", step.formula.source)
+                variable, source = step.formula.variable, step.formula.source
+                return Line("formula", str(variable.label), self._formula(step), source=source, symbol=variable.symbol)
             case Stated():
-                return self._stated(step)
+                return replace(self._stated(step), symbol=step.variable.symbol)
             case Compared():
-                compared = self._relation(step.relation, step.arguments, step.passed)
+                compared = self._relation(step.relation, step.arguments, step.passed, self._room - OUTCOME_WIDTH)
                 return Line("check", str(step.check.label), compared, "", step.relation.source, passed=step.passed)
             case Required():
                 return Line("check", str(step.check.label), remark=str(step.text), passed=step.passed)
@@ -65,18 +69,20 @@ class _Typesetter:
     def _formula(self, step: Calculated) -> str:
         variable, arguments = step.formula.variable, self._clean(step.arguments)
         expression = as_expression(trace(step.formula.function, arguments, self._glossary))
-        parts = [symbol_term(Term(0, symbol=variable.symbol)), write(expression, symbol_term, self._room)]
+        symbol = symbol_term(Term(0, symbol=variable.symbol))
+        room = self._room - symbol.width
+        in_symbols = _equal_to([write(expression, symbol_term, room)])
         if not all(map(math.isfinite, (step.value, *arguments))):
-            return self._aligned(_chain(parts))
+            return f"{symbol.text} {in_rows(in_symbols, [], room)}"
         if abs(_si_value(expression)) <= _NOISE * _largest_term(expression, variable.unit):
             self._zeros.add(step.value)
         (value,) = self._clean([step.value])
         style = style_for([expression], [value], variable.unit)
-        if not isinstance(expression, Term):
-            parts.append(write(expression, style.number, self._room))
+        numbers = [] if isinstance(expression, Term) else [write(expression, style.number, room)]
         if (worked_in := style.unit(variable.unit)) is not shown_unit(variable.unit):
-            parts.append(measure(value, worked_in))
-        return self._aligned(_chain([*parts, result(value, shown_unit(variable.unit))]))
+            numbers.append(measure(value, worked_in))
+        numbers.append(result(value, shown_unit(variable.unit)))
+        return f"{symbol.text} {in_rows(in_symbols, _equal_to(numbers), room)}"
 
     def _stated(self, step: Stated) -> Line:
         variable, label = step.variable, str(step.variable.label)
@@ -85,20 +91,20 @@ class _Typesetter:
             return Line("stated", label, symbol.text, tr("No value. {why}", why=step.how))
         (value,) = self._clean([step.value])
         beside = [measure(value, RAD_PER_S)] if variable.unit is RPM else []
-        stated = self._aligned(_chain([symbol, *beside, result(value, shown_unit(variable.unit))]))
+        stated = " = ".join(part.text for part in (symbol, *beside, result(value, shown_unit(variable.unit))))
         if step.equation is None:
             return Line("stated", label, stated, str(step.how))
-        equation = self._relation(step.equation, step.arguments, True)
+        equation = self._relation(step.equation, step.arguments, True, self._room)
         return Line("stated", label, stated, str(step.how), step.equation.source, equation)
 
-    def _relation(self, relation: Relation[...], arguments: Sequence[float], passed: bool) -> str:
+    def _relation(self, relation: Relation[...], arguments: Sequence[float], passed: bool, room: float) -> str:
         """The condition in symbols, and then how its two sides compare in numbers."""
         sides = [as_expression(side) for side in trace(relation.function, self._clean(arguments), self._glossary)]
-        demand, limit = (write(side, symbol_term, self._room) for side in sides)
+        demand, limit = (write(side, symbol_term, room - _ENDS) for side in sides)
         condition = [demand, limit.after(relation.sign, _RELATION)]
         values = [_si_value(side) for side in sides]
         if not all(map(math.isfinite, values)):
-            return self._indented(condition)
+            return in_rows(condition, [], room)
         style = style_for(sides, values, relation.unit)
         unit, digits = style.unit(relation.unit), DIGITS
         # A check that just fails must not print as "460 > 460", nor one that just holds as "25 < 25".
@@ -108,28 +114,25 @@ class _Typesetter:
         style = replace(style, digits=max(style.digits, digits))
         left, right = (
             _chain(
-                [*([] if isinstance(side, Term) else [write(side, style.number, self._room)]), result(v, unit, digits)]
+                [
+                    *([] if isinstance(side, Term) else [write(side, style.number, room - _ENDS)]),
+                    result(v, unit, digits),
+                ]
             )
             for side, v in zip(sides, values, strict=True)
         )
         sign = relation.sign if passed else _OPPOSITE[relation.sign]
         condition[1] = condition[1].before(' ":" quad', 1.7)
-        return self._indented([*condition, *left, right[0].after(f"thick {sign} thick", _RELATION + 0.6), *right[1:]])
+        right[0] = right[0].after(f"thick {sign} thick", _RELATION + 0.6)
+        return in_rows(condition, left + right, room)
 
-    def _aligned(self, parts: Sequence[Piece]) -> str:
-        """In rows whose equals signs stand under one another."""
-        rows = in_rows(parts, self._room)
-        if len(rows) == 1:
-            return rows[0]
-        first = rows[0].replace(parts[0].text, f"{parts[0].text} &", 1)
-        return " \\ & ".join([first, *(row if row.startswith("=") else f"quad {row}" for row in rows[1:])])
 
-    def _indented(self, parts: Sequence[Piece]) -> str:
-        return "& " + f" \\ & #h({INDENT / 2}em) ".join(in_rows(parts, self._room))
+def _equal_to(parts: Sequence[Piece]) -> list[Piece]:
+    return [part.after("=", _RELATION) for part in parts]
 
 
 def _chain(parts: Sequence[Piece]) -> list[Piece]:
-    return [parts[0], *(part.after("=", _RELATION) for part in parts[1:])]
+    return [parts[0], *_equal_to(parts[1:])]
 
 
 def _si_value(expression: Expression) -> float:

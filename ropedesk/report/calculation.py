@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ropedesk._i18n import tr
 from ropedesk.calc.display import format_number, unit_system
 from ropedesk.calc.model import STANDARD
-from ropedesk.calc.typeset import Line, typeset
+from ropedesk.calc.typeset import OUTCOME_WIDTH, Line, typeset
 from ropedesk.calc.units import UNITS
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.solution import Solution
@@ -78,6 +78,7 @@ def calculation_strips(solution: Solution, method: str, width: int, colours: Map
         "sides": sides,
         "text_size": _TEXT_SIZE,
         "math_size": _MATH_SIZE,
+        "outcome_width": OUTCOME_WIDTH,
         "lines": [line_data(line) for line in method_lines(solution, method, room)],
         "legend": legend(solution.mechanism),
     }

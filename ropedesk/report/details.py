@@ -1,26 +1,27 @@
 """The pages of one design, after the summary."""
 
 import itertools
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Container, Iterable, Iterator
 from typing import Any
 
 from ropedesk._i18n import Text, tr
 from ropedesk.calc.model import PUBLISHED, REFINED, STANDARD
+from ropedesk.calc.symbols import symbol_typst
 from ropedesk.calc.typeset import Line
 from ropedesk.figures.drawing_svg import drawing_svg
+from ropedesk.figures.plot import Plot
 from ropedesk.figures.plot_svg import plot_svg
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design
 from ropedesk.report import tables
 from ropedesk.report.calculation import legend, line_data, method_lines
-from ropedesk.studies.kept import kept_sections
 from ropedesk.studies.tolerance_values import read_tolerances
 
 # In points. The text is as wide on A4 as on Letter.
 WIDTH, GAP, MATH_SIZE = 500, 14, 9
-SIDES = 112, 40  # the widths of a step's name and of its source
-_DRAWING_HEIGHT, _PLOT_HEIGHT, _STUDY_HEIGHT = 250, 175, 210
+SIDES = 110, 36  # the widths of a step's name and of its source
+_DRAWING_HEIGHT, _PLOT_HEIGHT, _STUDY_HEIGHT = 235, 170, 210
+_DRAWING_SCALE, _PLOT_SCALE = 0.8, 0.9  # laid out larger and then reduced, which makes their lettering finer
 
 _CALCULATION_TITLES = {
     PUBLISHED: Text("Calculation by the published method"),
@@ -29,11 +30,21 @@ _CALCULATION_TITLES = {
 }
 
 
-def drawing(solution: Solution, height: float = _DRAWING_HEIGHT) -> str:
-    return drawing_svg(solution.mechanism.drawing.build(solution, None), WIDTH, height)
+def column(count: int) -> float:
+    """The width of each of so many figures in a row."""
+    return (WIDTH + GAP) / count - GAP
 
 
-def details(design: Design, solution: Solution) -> dict[str, Any]:
+def drawing(solution: Solution, title: str, width: float, height: float) -> dict[str, str]:
+    drawn = solution.mechanism.drawing.build(solution, None)
+    return {"title": title, "svg": drawing_svg(drawn, width / _DRAWING_SCALE, height / _DRAWING_SCALE)}
+
+
+def _plot(plot: Plot, width: float, height: float) -> str:
+    return plot_svg(plot, width / _PLOT_SCALE, height / _PLOT_SCALE)
+
+
+def details(design: Design, solution: Solution, *, with_drawing: bool) -> dict[str, Any]:
     description = solution.mechanism.description
     return {
         "notes": design.notes.strip(),
@@ -42,54 +53,65 @@ def details(design: Design, solution: Solution) -> dict[str, Any]:
         "limits": description.limits,
         "inputs": tables.input_rows(solution, read_tolerances(solution, design.tolerances)),
         "input_legend": tr("An auto value is worked out by the design's own method."),
-        "drawing": {"title": tr("Drawing: {name}", name=solution.mechanism.title), "svg": drawing(solution)},
+        "drawing": drawing(solution, tr("Drawing"), WIDTH, _DRAWING_HEIGHT) if with_drawing else None,
         "calculations": _calculations(solution),
         "legend": legend(solution.mechanism),
         "results_title": tr("Results by both methods") if len(solution.outcomes) > 1 else tr("Results"),
         "results": tables.result_rows(solution),
         "checks": tables.check_rows(solution),
         "plots": _plot_rows(solution),
-        "studies": [
-            {
-                "title": section.title,
-                "paragraphs": section.paragraphs,
-                "table": section.table or None,
-                "svg": plot_svg(section.plot, WIDTH, _STUDY_HEIGHT) if section.plot else None,
-            }
-            for section in kept_sections(solution, design.tolerances, design.studies)
-        ],
+        "studies": _studies(design, solution) if design.studies else [],
     }
+
+
+def _studies(design: Design, solution: Solution) -> list[dict[str, Any]]:
+    from ropedesk.studies.kept import kept_sections  # most reports keep none, and need not wait for these
+
+    return [
+        {
+            "title": section.title,
+            "paragraphs": section.paragraphs,
+            "table": section.table or None,
+            "svg": _plot(section.plot, WIDTH, _STUDY_HEIGHT) if section.plot else None,
+        }
+        for section in kept_sections(solution, design.tolerances, design.studies)
+    ]
 
 
 def _calculations(solution: Solution) -> list[dict[str, Any]]:
     """The design's own method first."""
     room = (WIDTH - sum(SIDES)) / MATH_SIZE
-    printed: list[list[Line]] = []
+    printed: set[tuple[str, Line]] = set()
     calculations = []
     for method in sorted(solution.outcomes, key=lambda name: name != solution.method):
-        sections = _sections(method_lines(solution, method, room))
-        lines = itertools.chain.from_iterable(_as_above(s) if s in printed else s for s in sections)
+        lines = list(_with_headings(method_lines(solution, method, room)))
         calculations.append(
             {
                 "title": _CALCULATION_TITLES[method],
                 "method": solution.mechanism.description.methods[method],
-                "lines": [line_data(line) for line in lines],
+                "lines": [line_data(line) for line in _without_repeats(lines, printed)],
             }
         )
-        printed += sections
+        printed.update((heading, line) for heading, line in lines if line.symbol)
     return calculations
 
 
-def _sections(lines: Sequence[Line]) -> list[list[Line]]:
-    starts = sorted({0, len(lines), *(index for index, line in enumerate(lines) if line.kind == "heading")})
-    return [list(lines[start:end]) for start, end in itertools.pairwise(starts)]
+def _with_headings(lines: Iterable[Line]) -> Iterator[tuple[str, Line]]:
+    heading = ""
+    for line in lines:
+        heading = line.label if line.kind == "heading" else heading
+        yield heading, line
 
 
-def _as_above(section: list[Line]) -> list[Line]:
-    """A checker need not work through the same lines twice, but checks are always shown."""
-    if any(line.kind == "check" for line in section):
-        return section
-    return [section[0], replace(section[0], kind="remark", label=tr("The same as by the method above."))]
+def _without_repeats(lines: Iterable[tuple[str, Line]], printed: Container[tuple[str, Line]]) -> Iterator[Line]:
+    """A checker need not work twice through a run of lines that the other method has under the same heading."""
+    for repeated, group in itertools.groupby(lines, printed.__contains__):
+        run = [line for _, line in group]
+        if repeated and len(run) > 1:
+            symbols = ", thick ".join(symbol_typst(line.symbol) for line in run)
+            yield Line("stated", tr("As by the method above"), symbols)
+        else:
+            yield from run
 
 
 def _plot_rows(solution: Solution) -> list[list[dict[str, Any]]]:
@@ -98,10 +120,7 @@ def _plot_rows(solution: Solution) -> list[list[dict[str, Any]]]:
     alone = len(specs) % 2
     rows = [specs[:alone], *(specs[start : start + 2] for start in range(alone, len(specs), 2))]
     return [
-        [
-            {"title": spec.title, "svg": plot_svg(spec.build(solution), (WIDTH + GAP) / len(row) - GAP, _PLOT_HEIGHT)}
-            for spec in row
-        ]
+        [{"title": spec.title, "svg": _plot(spec.build(solution), column(len(row)), _PLOT_HEIGHT)} for spec in row]
         for row in rows
         if row
     ]

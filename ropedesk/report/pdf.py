@@ -6,6 +6,7 @@ from typing import Any
 from ropedesk._errors import UserError, unknown_name
 from ropedesk._files import write_atomically
 from ropedesk._i18n import Text, tr
+from ropedesk.calc.typeset import OUTCOME_WIDTH
 from ropedesk.project.document import Project
 from ropedesk.project.file import require_valid
 from ropedesk.report import details
@@ -14,8 +15,8 @@ from ropedesk.report.summary import card, front_matter
 
 PAPERS = {"a4": "a4", "letter": "us-letter"}  # with typst's names
 
-# With so few designs the summary has room for their drawings, at these heights in points.
-_SUMMARY_DRAWING_HEIGHTS = {1: 300}
+# The summary of one or two designs has room for their drawings, at these heights in points.
+_SUMMARY_DRAWING_HEIGHTS = {1: 300, 2: 200}
 _FIELD = "\N{OBJECT REPLACEMENT CHARACTER}"  # where the template puts a page number
 
 
@@ -27,13 +28,18 @@ def render_report(project: Project, *, summary: bool = False, paper: str = "a4")
         raise UserError(Text("The project has no designs to report on."))
     require_valid(project.designs, tr("Cannot make the report"))
     solutions = [design.solution for design in project.designs if design.solution]
-    designs = []
+    designs, drawings, count = [], [], len(solutions)
     for number, (design, solution) in enumerate(zip(project.designs, solutions, strict=True), start=1):
-        designs.append(card(number, design.name, solution) | ({} if summary else details.details(design, solution)))
+        designs.append(card(number, design.name, solution))
+        if not summary:
+            designs[-1] |= details.details(design, solution, with_drawing=count > 1)
+        if count in _SUMMARY_DRAWING_HEIGHTS:
+            title = f"{number}  {designs[-1]['short_name']}" if count > 1 else tr("Drawing")
+            drawings.append(details.drawing(solution, title, details.column(count), _SUMMARY_DRAWING_HEIGHTS[count]))
     data = {
         **front_matter(project, solutions),
         "designs": designs,
-        "details_on_new_page": len(designs) in (3, 4),
+        "drawings": drawings,
         "words": _words(),
         "colours": PRINT_COLOURS,
         "paper": PAPERS[paper],
@@ -41,6 +47,7 @@ def render_report(project: Project, *, summary: bool = False, paper: str = "a4")
         "gap": details.GAP,
         "sides": details.SIDES,
         "math_size": details.MATH_SIZE,
+        "outcome_width": OUTCOME_WIDTH,
     }
     return compile_pages("report.typ", data, "pdf")[0]
 
