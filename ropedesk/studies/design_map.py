@@ -1,5 +1,6 @@
 """Two inputs against each other: where the design passes, what stops it elsewhere, and how a result runs."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,11 +9,12 @@ from ropedesk._errors import InputError
 from ropedesk._i18n import Text
 from ropedesk.calc.arrays import Solved, Verdict
 from ropedesk.calc.declarations import Variable
+from ropedesk.calc.display import shown_unit
 from ropedesk.calc.numeric import Num
 from ropedesk.figures.plot import Axis, Category, Marker, Plot, Raster, Tone
-from ropedesk.mechanisms.solution import Solution
+from ropedesk.mechanisms.solution import Solution, solve
 from ropedesk.studies.judging import judge, passing
-from ropedesk.studies.spans import Span, numeric_inputs, present_value, span_around
+from ropedesk.studies.spans import Span, numeric_inputs, present_value, span_around, tidy
 from ropedesk.studies.wording import result_name
 
 CELLS = 200  # along each axis
@@ -54,9 +56,30 @@ def map_plot(solution: Solution, view: MapView) -> Plot:
     else:
         values, categories = _by_check(solution, solved)
         raster = Raster(x, y, values, categories=categories, passing=passing(solved))
+    return Plot(_axis(view.x, x), _axis(view.y, y), raster=raster, marker=map_marker(solution, view), remark=remark)
+
+
+def map_marker(solution: Solution, view: MapView) -> Marker | None:
     across, up = (present_value(solution, span.key) for span in (view.x, view.y))
-    marker = None if across is None or up is None else Marker(across, (up,))
-    return Plot(_axis(view.x, x), _axis(view.y, y), raster=raster, marker=marker, remark=remark)
+    return None if across is None or up is None else Marker(across, (up,))
+
+
+def cell_inputs(solution: Solution, view: MapView, x: float, y: float) -> dict[str, float]:
+    """The roundest values within a cell that keep its verdict. Raises `InputError` if it is no valid design."""
+    exact = {view.x.key: x, view.y.key: y}
+    verdict = solve(solution.mechanism, {**solution.given, **exact}, solution.method).verdict
+    for fineness in (1, 10, 100):
+        near = {span.key: _rounded(span, exact[span.key], fineness) for span in (view.x, view.y)}
+        if (changed := solution.changed(near)) and changed.verdict is verdict:
+            return near
+    return exact
+
+
+def _rounded(span: Span, value: float, fineness: int) -> float:
+    listed, shown = span.input.unit, shown_unit(span.input.unit)
+    cell = listed.convert((span.high - span.low) / CELLS, shown)
+    rounded = round(listed.convert(value, shown), -math.floor(math.log10(cell / fineness)))
+    return tidy(shown.convert(rounded, listed))
 
 
 def _cells(span: Span) -> Num:

@@ -87,4 +87,4 @@ def _span(mechanism: Mechanism, key: object, bounds: object) -> Span:
 
 
 def _bounds(span: Span) -> list[float]:
-    return [int(end) if float(end).is_integer() else end for end in (span.low, span.high)]
+    return [span.low, span.high]

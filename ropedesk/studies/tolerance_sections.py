@@ -31,6 +31,12 @@ def shortfall_words(study: ToleranceStudy) -> list[str]:
         tr("“{check}” fails in {share}.", check=mechanism.check_by_key[key].label, share=percent(count / study.samples))
         for key, count in study.failed.items()
     ]
+    return [*words, *gap_words(study)]
+
+
+def gap_words(study: ToleranceStudy) -> list[str]:
+    """The samples that the figures leave out."""
+    mechanism, words = study.solution.mechanism, []
     if study.invalid:
         why = explained(mechanism, study.why_invalid) if study.why_invalid else ""
         share = percent(study.invalid / study.samples)

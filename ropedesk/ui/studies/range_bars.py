@@ -1,6 +1,5 @@
 """The slim bars beside the inputs: where each passes with the others held, and where it stands now."""
 
-import html
 from dataclasses import dataclass
 
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, QTimer
@@ -16,6 +15,7 @@ from ropedesk.studies.ranges import Interval, RangeSearch, describe_intervals
 from ropedesk.studies.spans import Span, present_value
 from ropedesk.studies.wording import input_value
 from ropedesk.ui.design_state import DesignState
+from ropedesk.ui.labels import tooltip
 from ropedesk.ui.theme import theme
 
 _PAUSE_MS = 120
@@ -110,8 +110,7 @@ class RangeBar(QWidget):
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            words = html.escape(self.describe(event.pos().x())).replace("\n", "<br>")
-            QToolTip.showText(event.globalPos(), f"<p>{words}</p>", self)
+            QToolTip.showText(event.globalPos(), tooltip(self.describe(event.pos().x())), self)
             return True
         return super().event(event)
 
@@ -122,7 +121,7 @@ class RangeBar(QWidget):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton and self._found:
             value = self._value_at(self._found, event.position().x())
-            self._state.set_inputs({self.input.key: value}, tr("Change {name}", name=self.input.label))
+            self._state.set_inputs({self.input.key: value}, tr("Change “{label}”", label=self.input.label))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours, found = theme(), self._found

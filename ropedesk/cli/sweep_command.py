@@ -1,0 +1,60 @@
+"""`ropedesk sweep`."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
+from pathlib import Path
+
+import click
+
+from ropedesk._errors import InputError
+from ropedesk._files import refuse_overwriting
+from ropedesk._i18n import Text, tr
+from ropedesk.cli.common import PATH, design_option, display_options, file_argument, progress_bar, read_design
+from ropedesk.cli.streams import warn
+from ropedesk.cli.study_options import naming, read_varied
+from ropedesk.exchange.answers import answer_columns, answer_headers, column_name, rows_of
+from ropedesk.exchange.cells import Cell
+from ropedesk.exchange.table_writer import require_writable, write_table
+from ropedesk.mechanisms.solution import Solution
+from ropedesk.studies.progress import Progress, unwatched
+from ropedesk.studies.sweep import MOST_DESIGNS, Grid
+
+_FORM = "KEY=LO:HI:N"
+
+
+@click.command("sweep", epilog=f"A grid has at most {MOST_DESIGNS} designs.")
+@file_argument
+@click.option("--vary", metavar=_FORM, multiple=True, required=True, help="N even steps of an input. Repeat for more.")
+@click.option("-o", "--output", type=PATH, metavar="OUT", help="A .csv or .xlsx file.  [default: standard output]")
+@design_option
+@display_options
+def command(file: Path, vary: tuple[str, ...], output: Path | None, design_name: str | None) -> None:
+    """Write a grid of designs as a table."""
+    design, solution = read_design(file, design_name)
+    with naming(file, design):
+        axes = [(span, _count(span.key, count)) for span, (count,) in read_varied(design.mechanism, vary, _FORM)]
+        grid = Grid(axes)
+    require_writable(output, grid.size)
+    if output:
+        refuse_overwriting(file, output)
+    for span, count in axes:
+        if (size := grid.values[span.key].size) < count:
+            warn(tr("{key} takes only whole numbers, so its number of values is {count}.", key=span.key, count=size))
+    headers = [*(column_name(span.key, span.input.unit) for span, _ in axes), *answer_headers(design.mechanism)]
+    rows_on_screen = output is None and sys.stdout.isatty()
+    with nullcontext(unwatched) if rows_on_screen else progress_bar(tr("Solving the grid")) as progress:
+        write_table(headers, _rows(solution, grid, progress), output)
+
+
+def _count(key: str, text: str) -> int:
+    try:
+        return int(text)
+    except ValueError:
+        reason = Text("The number of values must be a whole number, not “{text}”.", text=text[:20])
+        raise InputError(key, reason) from None
+
+
+def _rows(solution: Solution, grid: Grid, progress: Progress) -> Iterator[Sequence[Cell]]:
+    for changes, solved in grid.solve(solution, progress):
+        yield from rows_of([*changes.values(), *answer_columns(solution.mechanism, solved)])

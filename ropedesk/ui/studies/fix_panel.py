@@ -1,0 +1,84 @@
+"""Fix it: the single changes that make a design pass, and the passing range of every input."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QPushButton
+
+from ropedesk._i18n import tr
+from ropedesk.mechanisms.solution import Solution
+from ropedesk.studies.fixes import Fix, find_fixes
+from ropedesk.studies.progress import Progress
+from ropedesk.studies.ranges import Interval, all_ranges
+from ropedesk.studies.sections import fix_section, fix_value, range_section
+from ropedesk.ui.design_state import DesignState
+from ropedesk.ui.labels import plain_label
+from ropedesk.ui.studies.study_panel import Question, StudyPanel, held_inputs
+from ropedesk.ui.studies.tables import CellTable
+from ropedesk.ui.theme import theme
+
+_Answer = tuple[list[Fix], dict[str, list[Interval]]]
+_MOST_ROWS_SHOWN = 8
+
+
+def _study(solution: Solution, progress: Progress) -> _Answer:
+    fixes = find_fixes(solution, lambda share: progress(share / 2))
+    return fixes, all_ranges(solution, lambda share: progress(0.5 + share / 2))
+
+
+class FixPanel(StudyPanel[_Answer]):
+    def __init__(self, state: DesignState) -> None:
+        super().__init__(state, ("fix", "range"))
+        self.words = plain_label()
+        self.fixes = CellTable(tr("Changes that make it pass"), whole_rows=True)
+        self.ranges = CellTable(tr("Passing ranges"), whole_rows=True)
+        self.buttons: list[QPushButton] = []
+        self._listed: object = None
+        self.body.addWidget(plain_label(tr("Changes that make it pass"), colour=theme().accent, bold=True))
+        self.body.addWidget(self.words)
+        self.body.addWidget(self.fixes)
+        self.body.addWidget(
+            plain_label(tr("Passing ranges, with the other inputs held"), colour=theme().accent, bold=True)
+        )
+        self.body.addWidget(self.ranges, 1)
+        for widget in (self.words, self.fixes, self.ranges):
+            self.fade_when_out_of_date(widget)
+        self.fixes.hide()
+        self.add_footer()
+
+    def question(self, solution: Solution) -> Question[_Answer]:
+        return Question(held_inputs(solution), partial(_study, solution))
+
+    def show_answer(self, solution: Solution, answer: _Answer) -> None:
+        if answer is self._listed:
+            return
+        self._listed = fixes, ranges = answer
+        section = fix_section(solution, fixes)
+        self.words.setText(" ".join(section.paragraphs))
+        self.fixes.setVisible(bool(fixes))
+        self.ranges.show_table(range_section(solution, ranges).table or ())
+        self.buttons = [self._button(fix) for fix in fixes]
+        if section.table:
+            # The last column is as wide as its buttons.
+            heading, *rows = section.table
+            self.fixes.show_table(((*heading, ""), *((*row, f" {tr('Apply')} ") for row in rows)))
+            for row, button in enumerate(self.buttons):
+                self.fixes.setIndexWidget(self.fixes.cells.index(row, len(heading)), button)
+            shown = sum(map(self.fixes.rowHeight, range(min(len(fixes), _MOST_ROWS_SHOWN))))
+            self.fixes.setFixedHeight(shown + self.fixes.horizontalHeader().sizeHint().height() + 2)
+
+    def _button(self, fix: Fix) -> QPushButton:
+        button = QPushButton(tr("Apply"))
+        button.setAccessibleName(_action(fix))
+        button.clicked.connect(partial(self._apply, fix))
+        return button
+
+    def _apply(self, fix: Fix) -> None:
+        if self.is_current:
+            design, key = self.state.design, fix.input.key
+            self.state.edit(
+                design.with_pick(key, fix.pick) if fix.pick else design.with_inputs({key: fix.value}), _action(fix)
+            )
+
+
+def _action(fix: Fix) -> str:
+    return tr("Set “{label}” to {value}", label=fix.input.label, value=fix_value(fix))
