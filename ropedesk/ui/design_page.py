@@ -1,7 +1,7 @@
 """One design's tab: inputs, answers and views, side by side."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from ropedesk.project.document import Design
@@ -30,6 +30,13 @@ class _Split(QSplitter):
         self.splitterMoved.connect(self._remember)
 
     def showEvent(self, event: QShowEvent) -> None:
+        self._restore()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._restore()
+
+    def _restore(self) -> None:
         remembered = settings.recall(self._key)
         width = int(remembered) if remembered.isdecimal() and len(remembered) < 5 else self._width
         self.setSizes([width, max(1, self.width() - self.handleWidth() - width)])

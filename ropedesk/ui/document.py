@@ -6,6 +6,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from ropedesk.project.document import Project
 
 _MERGEABLE = 1
+_MOST_UNDO_STEPS = 1000  # keeps memory flat over a long day
 
 
 class Document(QObject):
@@ -15,6 +16,7 @@ class Document(QObject):
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
         self.touched: int | None = None  # the identity of the design that the last change was to
+        self.undo_stack.setUndoLimit(_MOST_UNDO_STEPS)
         self._project = project
         self._gesture_count = 0
 

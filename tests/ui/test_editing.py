@@ -1,5 +1,7 @@
 """Typing into the real fields. Expected figures are those of the reference cases."""
 
+import math
+
 import pyqtgraph as pg
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
@@ -39,7 +41,8 @@ def test_the_clutch_headline_has_rad_per_second(window):
     type_into(page, "spring_mass", "0")
     published, refined = page.results.headlines.model().table.rows[0][1:]
     assert (published.text, refined.text) == ("1341\xa0rpm", "514\xa0rpm")
-    assert published.detail == "140.4\xa0rad/s"
+    assert refined.detail.endswith("rad/s")
+    assert float(published.detail.split()[0]) == pytest.approx(1341 * math.pi / 30, abs=0.1)
 
 
 def test_results_and_plot_follow_each_keystroke(window):

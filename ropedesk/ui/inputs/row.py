@@ -15,6 +15,7 @@ from ropedesk.ui.theme import theme
 
 COLUMNS = 5
 _FIELD_WIDTH, _FIELD_HEIGHT = 92, 24
+_LEGIBLE_SUBSCRIPT = '<sub style="font-size: 15px">'  # Qt takes two thirds of this
 
 
 class InputRow(QObject):
@@ -42,7 +43,7 @@ class InputRow(QObject):
     def _add_number_parts(self, field: NumberField, grid: QGridLayout, line: int, bar: QWidget | None) -> None:
         field.setFixedWidth(_FIELD_WIDTH)
         field.finished.connect(self._finish)
-        symbol = QLabel(symbol_html(self.declared.symbol))
+        symbol = QLabel(symbol_html(self.declared.symbol).replace("<sub>", _LEGIBLE_SUBSCRIPT))
         symbol.setTextFormat(Qt.TextFormat.RichText)
         unit = plain_label(shown_unit(self.declared.unit).label, colour=theme().muted, wrap=False)
         for column, widget in enumerate((symbol, field, unit, bar), 1):

@@ -10,7 +10,7 @@ from ropedesk.ui.theme import theme
 
 PADDING = 6
 _SYMBOL_WIDTH, _CHECK_WIDTH, _MARK = 34, 96, 14
-_HEADLINE_PIXELS, _SMALL_PIXELS = 19, 11
+_HEADLINE_PIXELS, _SMALL_PIXELS = 18, 11
 _ALIGN = Qt.AlignmentFlag
 _LEFT = _ALIGN.AlignLeft.value | _ALIGN.AlignVCenter.value
 _RIGHT = _ALIGN.AlignRight.value | _ALIGN.AlignVCenter.value
@@ -51,13 +51,13 @@ class CellPainter:
         if cell.kind == "check":
             return max(_CHECK_WIDTH, width + _MARK + 3 * PADDING)
         if cell.kind == "headline":
-            width = max(width, self._metrics["detail"].horizontalAdvance(cell.detail))
+            width = max(width, self._metrics["detail"].horizontalAdvance(cell.detail)) + PADDING
         elif cell.detail:
             width += _SYMBOL_WIDTH
         elif wraps and cell.kind == "label":  # on two lines
             words = cell.text.split(" ")
             halves = ((" ".join(words[:n]), " ".join(words[n:])) for n in range(len(words)))
-            width = min(max(map(metrics.horizontalAdvance, pair)) for pair in halves)
+            width = min(max(map(metrics.horizontalAdvance, pair)) for pair in halves) + 2
         return width + 2 * PADDING
 
     def paint(self, painter: QPainter, rect: QRect, cell: Cell, stale: bool = False) -> None:
@@ -109,5 +109,5 @@ class CellPainter:
         painter.fillRect(track.x(), track.y(), used, track.height(), QColor(fill))
         painter.fillRect(track.x(), track.bottom() - 1, track.width(), 2, QColor(colours.line))
         painter.fillRect(track.x(), track.bottom() - 1, used, 2, QColor(ink))
-        icon("tick" if cell.passed else "cross", ink).paint(painter, track.x() + 1, track.y(), _MARK, _MARK)
+        icon("tick" if cell.passed else "cross", ink).paint(painter, track.x() + 1, track.y() + 1, _MARK, _MARK)
         painter.drawText(track.adjusted(0, 0, -2, -2), _RIGHT, cell.text)

@@ -1,14 +1,14 @@
 """A solution as tables of cells: the headlines, the checks and the results, each method in its column."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ropedesk._i18n import tr
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.display import NO_VALUE, Quantity, format_number, shown_unit
 from ropedesk.calc.model import METHOD_LABELS
-from ropedesk.calc.units import RAD_PER_S, RPM
+from ropedesk.calc.units import RAD_PER_S, RPM, Unit
 from ropedesk.mechanisms.solution import Outcome, Solution
 
 _MOST_PERCENT = 999
@@ -79,24 +79,23 @@ def result_table(solution: Solution, baseline: Solution | None) -> Table:
         headings.append(_method_heading(solution, method))
         if baseline:
             headings.append(Cell("Δ", "heading", tip=tr("The change from the baseline.")))
-    rows = [_result_row(solution, baseline, result) for result in solution.mechanism.results]
+    rows = []
+    for result in solution.mechanism.results:
+        rows.append([Cell(str(result.label), detail=result.symbol), *_figures(solution, baseline, result, result.unit)])
+        if result.unit is RPM:
+            rows.append([Cell(), *_figures(solution, baseline, result, RAD_PER_S)])
     return Table([*headings, Cell()], rows)
 
 
-def _result_row(solution: Solution, baseline: Solution | None, result: Variable) -> list[Cell]:
-    row = [Cell(str(result.label), detail=result.symbol)]
+def _figures(solution: Solution, baseline: Solution | None, result: Variable, unit: Unit) -> Iterator[Cell]:
     for method in solution.outcomes:
-        now = solution.quantity(result.key, method)
-        if now.value is None:
-            tip = tr("No value: see the notes below.")
-        else:
-            tip = str(Quantity(RPM.convert(float(now.value), RAD_PER_S), RAD_PER_S)) if result.unit is RPM else ""
-        row.append(Cell(now.number, "number", tip=tip))
+        now = result.unit.convert(solution.value(result.key, method), unit)
+        tip = tr("No value: see the notes below.") if math.isnan(now) else ""
+        yield Cell(Quantity(now, unit).number, "number", tip=tip)
         if baseline:
-            before = baseline.quantity(result.key, method)
-            change = _change(baseline.value(result.key, method), solution.value(result.key, method))
-            row.append(Cell(change, "change", tip=tr("Baseline: {value}", value=before)))
-    return [*row, Cell(shown_unit(result.unit).label, "muted")]
+            before = result.unit.convert(baseline.value(result.key, method), unit)
+            yield Cell(_change(before, now), "change", tip=tr("Baseline: {value}", value=Quantity(before, unit)))
+    yield Cell(shown_unit(unit).label, "muted")
 
 
 def _change(before: float, now: float) -> str:
@@ -104,6 +103,6 @@ def _change(before: float, now: float) -> str:
         return ""
     sign = "+" if now > before else "−"
     if math.isnan(before) or math.isnan(now) or before == 0:
-        return tr("new")
+        return tr("changed")
     percent = abs((now - before) / before) * 100
     return f"{sign}{format_number(round(percent, 1), 2)} %" if percent <= _MOST_PERCENT else f"{sign}>{_MOST_PERCENT} %"

@@ -1,0 +1,134 @@
+"""An edit, from the key press to the repainted results, plot and drawing; and the window's memory."""
+
+import gc
+import itertools
+import time
+
+import numpy as np
+import psutil
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from ropedesk.mechanisms.registry import MECHANISMS
+from ropedesk.ui.drawing_view import DrawingView
+from ropedesk.ui.launch import application, open_window
+from tests.benchmarks.measuring import Figure, ms
+from tests.benchmarks.processes import forty_designs
+from tests.ui.desk import field, open_tab
+
+EDITED = {
+    "pin": "rope_diameter",
+    "clutch": "offset_angle",
+    "gripper": "prism_angle",
+    "screw_drive": "press_angle",
+    "spring": "mean_diameter",
+}
+KEYS = [Qt.Key.Key_Up] * 4 + [Qt.Key.Key_Down] * 4
+
+
+class Repaints(QObject):
+    def __init__(self, *widgets):
+        super().__init__()
+        self.widgets, self.waiting = widgets, set()
+        for widget in widgets:
+            widget.installEventFilter(self)
+
+    def eventFilter(self, watched, event):
+        if event.type() == QEvent.Type.Paint:
+            self.waiting.discard(watched)
+        return False
+
+    def time(self, change):
+        QApplication.processEvents()
+        self.waiting, start = set(self.widgets), time.perf_counter()
+        change()
+        while self.waiting:
+            QApplication.processEvents()
+            assert time.perf_counter() - start < 10, f"never repainted: {self.waiting}"
+        return time.perf_counter() - start
+
+
+def _bare_plot():
+    plot, x = pg.PlotWidget(), np.linspace(0, 6, 400)
+    plot.resize(580, 280)
+    plot.setRange(xRange=(0, 6), yRange=(-1, 1))
+    curves = [plot.plot() for _ in range(8)]
+    plot.show()
+    QTest.qWait(100)
+    repaints = Repaints(plot.viewport())
+    times = [
+        repaints.time(lambda t=turn: [curve.setData(x, np.sin(x + t + n)) for n, curve in enumerate(curves)])
+        for turn in range(100)
+    ]
+    plot.close()
+    return f"8 bare curves {ms(np.median(times))}"
+
+
+def _edit_times(window, key, count, pause=0):
+    page = open_tab(window, key)
+    editor = field(page, EDITED[key])
+    figures = page.findChild(pg.PlotWidget).viewport(), page.findChild(DrawingView)
+    repaints, times = Repaints(page.results.results.viewport(), *figures), []
+    for press in itertools.islice(itertools.cycle(KEYS), count):
+        times.append(repaints.time(lambda key=press: QTest.keyClick(editor, key)))
+        window.document.end_gesture()  # each edit is an undo step of its own
+        QTest.qWait(pause)
+    return times
+
+
+def _edit_figure(what, times, baseline):
+    median, slow = np.percentile(times, [50, 95])
+    return Figure(what, f"{ms(median)}; 95 %: {ms(slow)}", baseline, "16 ms; 33 ms", median <= 0.016 and slow <= 0.033)
+
+
+def _open():
+    application()
+    window = open_window(None, "en", "si")
+    window.resize(1366, 768)
+    window.activateWindow()
+    gc.freeze()
+    QTest.qWait(300)
+    return window
+
+
+def _close(window):
+    window.document.undo_stack.setClean()
+    window.close()
+
+
+def edits():
+    application()
+    baseline, window = _bare_plot(), _open()
+    window.commands.add_new(MECHANISMS["spring"])
+    for key in MECHANISMS:  # at the pace of a held key
+        yield _edit_figure(f"edit to repaint: {key}", _edit_times(window, key, 160, 30), baseline)
+    window.document.load(forty_designs())
+    yield _edit_figure("edit to repaint: clutch, of 40 designs", _edit_times(window, "clutch", 160, 30), baseline)
+    _close(window)
+
+
+def memory():
+    def resident():
+        return psutil.Process().memory_info().rss / 2**20
+
+    bare, window = resident(), _open()
+    keys = [design.mechanism.key for design in window.document.project.designs]
+
+    def after(count):
+        for key in keys:
+            _edit_times(window, key, count // len(keys))
+        QTest.qWait(500)
+        return resident()
+
+    for key in keys:
+        open_tab(window, key)
+        QTest.qWait(300)
+    opened = resident()
+    yield Figure("memory, starter open", f"{opened:.0f} MiB", f"imports {bare:.0f} MiB", "300 MiB", opened <= 300)
+    warm, end = after(2000), after(10_000)
+    yield Figure(
+        "memory after 10,000 edits", f"{end:.0f} MiB", f"before {warm:.0f} MiB", "flat (5 %)", end <= 1.05 * warm
+    )
+    _close(window)
