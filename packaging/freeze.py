@@ -1,0 +1,127 @@
+"""Build the executable into dist/: a folder and its archive, or a single file. See docs/building.md."""
+
+import argparse
+import hashlib
+import lzma
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tarfile
+from pathlib import Path
+
+from bundle import BUILD, DIST, ICONS, NOTICES, RELEASE, ROOT
+
+from ropedesk import __version__
+
+HERE = Path(__file__).resolve().parent
+FOLDER = DIST / "ropedesk"
+ICON = ROOT / "resources" / "icons" / "app.svg"
+LARGEST_ARCHIVE_MIB = 120
+
+
+def make_icons() -> None:
+    """Each size is drawn from the SVG, which is sharper than shrinking one picture."""
+    from PIL import Image
+    from PySide6.QtGui import QImage, QPainter
+    from PySide6.QtSvg import QSvgRenderer
+
+    ICONS.mkdir(parents=True, exist_ok=True)
+    pictures = []
+    for size in (256, 128, 64, 48, 32, 24, 16):
+        image = QImage(size, size, QImage.Format.Format_RGBA8888)
+        image.fill(0)
+        with QPainter(image) as painter:
+            QSvgRenderer(str(ICON)).render(painter)
+        pictures.append(Image.frombytes("RGBA", (size, size), bytes(image.constBits())))
+    pictures[0].save(ICONS / "ropedesk.png")
+    pictures[0].save(ICONS / "ropedesk.ico", sizes=[each.size for each in pictures], append_images=pictures[1:])
+
+
+def run_pyinstaller(one_file: bool) -> None:
+    folders = "--distpath", str(DIST), "--workpath", str(BUILD / "pyinstaller")
+    command = [sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level", "WARN", *folders]
+    if subprocess.call([*command, str(HERE / "ropedesk.spec"), *(["--", "--onefile"] if one_file else [])]):
+        sys.exit("PyInstaller failed.")
+
+
+def least_glibc(folder: Path) -> str:
+    """The newest version of the C library that any bundled binary names."""
+    binaries = (path for path in folder.rglob("*") if path.is_file() and (".so" in path.suffixes or not path.suffix))
+    minors = (int(minor) for path in binaries for minor in re.findall(rb"\0GLIBC_2\.(\d+)", path.read_bytes()))
+    return f"2.{max(minors)}"
+
+
+def furnish_folder() -> None:
+    shutil.copy(NOTICES, FOLDER)
+    if os.name == "nt":
+        needs = "64-bit Windows 10 or later"
+    else:
+        needs = f"Linux with glibc {least_glibc(FOLDER)} or later"
+        shutil.copytree(HERE / "linux", FOLDER / "desktop")
+        shutil.copy(ICON, FOLDER / "desktop" / "ropedesk.svg")
+        shutil.copy(ICONS / "ropedesk.png", FOLDER / "desktop")
+    readme = (HERE / "README.txt").read_text(encoding="utf-8").format(version=__version__, needs=needs)
+    (FOLDER / "README.txt").write_text(readme, encoding="utf-8")
+    print(f"{FOLDER} needs {needs}.")
+
+
+def _unowned(member: tarfile.TarInfo) -> tarfile.TarInfo:
+    return member.replace(uid=0, gid=0, uname="", gname="")
+
+
+def pack_folder() -> Path:
+    print("Packing the folder, which takes a few minutes ...")
+    if os.name == "nt":
+        return Path(shutil.make_archive(str(DIST / RELEASE), "zip", DIST, FOLDER.name))
+    path = DIST / f"{RELEASE}.tar.xz"
+    filters = [{"id": lzma.FILTER_X86}, {"id": lzma.FILTER_LZMA2, "preset": 2}]
+    with lzma.open(path, "wb", filters=filters) as packed, tarfile.open(fileobj=packed, mode="w") as archive:
+        archive.add(FOLDER, FOLDER.name, filter=_unowned)
+    return path
+
+
+def make_installer() -> Path:
+    compiler = shutil.which("ISCC") or shutil.which("ISCC", path=r"C:\Program Files (x86)\Inno Setup 6")
+    if not compiler:
+        sys.exit("The installer needs Inno Setup 6, on Windows.")
+    script = HERE / "windows" / "ropedesk.iss"
+    if subprocess.call([compiler, "/Q", f"/DVersion={__version__}", f"/F{RELEASE}-setup", str(script)]):
+        sys.exit("Inno Setup failed.")
+    return DIST / f"{RELEASE}-setup.exe"
+
+
+def write_checksum(path: Path) -> None:
+    """In the form that `sha256sum -c` reads."""
+    with path.open("rb") as file:
+        digest = hashlib.file_digest(file, "sha256").hexdigest()
+    Path(f"{path}.sha256").write_text(f"{digest}  {path.name}\n", encoding="utf-8", newline="\n")
+    print(f"{path}: {path.stat().st_size / 2**20:.1f} MiB")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="dev.py build", description=__doc__)
+    form = parser.add_mutually_exclusive_group()
+    form.add_argument("--onefile", action="store_true", help="a single file, which starts more slowly")
+    form.add_argument("--no-archive", action="store_true", help="the folder only")
+    form.add_argument("--installer", action="store_true", help="the Windows installer too")
+    options = parser.parse_args()
+    make_icons()
+    run_pyinstaller(options.onefile)
+    if options.onefile:
+        shutil.copy(NOTICES, DIST)
+        write_checksum(DIST / (f"{RELEASE}.exe" if os.name == "nt" else RELEASE))
+        return
+    furnish_folder()
+    if options.installer:
+        write_checksum(make_installer())
+    if not options.no_archive:
+        archive = pack_folder()
+        write_checksum(archive)
+        if archive.stat().st_size > LARGEST_ARCHIVE_MIB * 2**20:
+            sys.exit(f"The archive is larger than {LARGEST_ARCHIVE_MIB} MiB. Look for a library that crept in.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,7 @@
+"""The frozen `ropedesk`."""
+
+import sys
+
+from ropedesk.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,218 @@
+"""The parts of `ropedesk selftest`. Each raises on a fault, and imports what it proves only when it runs.
+
+They go through the real commands where there is one, since a frozen build can lose any module that loads late.
+"""
+
+import io
+import json
+import math
+import os
+import re
+from collections.abc import Callable, Mapping
+from contextlib import redirect_stderr, redirect_stdout
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ropedesk import evaluate
+from ropedesk._files import write_atomically
+from ropedesk._i18n import LANGUAGES, Text
+from ropedesk._resources import resource
+from ropedesk.calc.arrays import Verdict
+from ropedesk.calc.display import displaying
+from ropedesk.cli.commands import run_command
+from ropedesk.cli.common import solution_of
+from ropedesk.cli.window import window_obstacle
+from ropedesk.mechanisms.registry import MECHANISMS
+from ropedesk.project.document import Design, Project, new_design
+from ropedesk.project.file import read_project, write_project
+
+_TOLERANCE = 1e-5
+_NAME = "Ґанок №1 R&D"  # for files and titles
+_NO_DISPLAY = Text("There is no display, so the window cannot open.")
+
+
+class SelftestError(Exception):
+    pass
+
+
+def _require(holds: object, fault: str) -> None:
+    if not holds:
+        raise SelftestError(fault)
+
+
+def _require_close(found: Mapping[str, Any], expected: Mapping[str, float | None], where: str) -> None:
+    for key, value in expected.items():
+        ours = math.nan if found[key] in (None, "") else float(found[key])
+        agrees = math.isnan(ours) if value is None else math.isclose(ours, value, rel_tol=_TOLERANCE, abs_tol=1e-9)
+        _require(agrees, f"{where}: {key} is {ours}, not {value}")
+
+
+def _run(*arguments: object) -> str:
+    """What a command prints."""
+    printed = io.StringIO()
+    with redirect_stdout(printed), redirect_stderr(io.StringIO()), displaying():
+        status = run_command(list(map(str, arguments)))
+    _require(status == 0, f"`{arguments[0]}` exited with status {status}")
+    return printed.getvalue()
+
+
+def _cases() -> list[dict[str, Any]]:
+    cases: list[dict[str, Any]] = json.loads(resource("data", "reference_cases.json").read_bytes())
+    _require({case["mechanism"] for case in cases} == set(MECHANISMS), "a mechanism has no reference case")
+    return cases
+
+
+def _design(case: Mapping[str, Any]) -> Design:
+    return Design(case["name"], MECHANISMS[case["mechanism"]], case["inputs"], case.get("method"))
+
+
+def _saved(folder: Path, *designs: Design) -> Path:
+    """A project of these designs, or of every mechanism's starter."""
+    path = folder / f"{_NAME}.ropedesk"
+    write_project(Project(designs or tuple(map(new_design, MECHANISMS.values())), {"title": _NAME}), path)
+    return path
+
+
+def _passing_design() -> tuple[Design, str, float]:
+    """A design that passes its checks, with an input that may be varied and its value."""
+    case = next(case for case in _cases() if case["verdict"] == "pass")
+    design = _design(case)
+    key = next(d.key for d in design.mechanism.inputs if d.is_number and d.required and not d.range.whole)
+    return design, key, case["inputs"][key]
+
+
+def reference_cases(folder: Path) -> Text:
+    cases = _cases()
+    for case in cases:
+        solution, where = solution_of(_design(case)), f"{case['mechanism']}, {case['name']}"
+        for method, expected in case["results"].items():
+            _require_close(solution.outcomes[method].results, expected, where)
+            _require(solution.outcomes[method].checks == case["checks"][method], f"{where}: a check differs")
+        _require(solution.verdict.key == case["verdict"], f"{where}: the verdict differs")
+        doubled = {key: [value] * 2 if isinstance(value, float) else value for key, value in solution.given.items()}
+        arrays = evaluate(case["mechanism"], solution.method, **doubled)
+        _require_close({key: array[1] for key, array in arrays.items()}, case["results"][solution.method], where)
+    return Text("cases solved: {count}", count=len(cases))
+
+
+def project_files(folder: Path) -> None:
+    from ropedesk.project.examples import examples
+
+    _run("new", folder / "new.ropedesk")
+    path = _saved(folder)
+    reopened = read_project(path)
+    _require(reopened.title_block == {"title": _NAME}, "the title is lost")
+    for design, mechanism in zip(reopened.designs, MECHANISMS.values(), strict=True):
+        _require(design.inputs == mechanism.starter.inputs, f"the inputs of {mechanism.key} are lost")
+    _require(all(design.name in _run("solve", path) for design in reopened.designs), "a design is not printed")
+    shipped = [design for example in examples() for design in example.load().designs]
+    _require(shipped and all(design.solution for design in shipped), "the examples do not open")
+
+
+def ukrainian(folder: Path) -> None:
+    printed = _run("solve", _saved(folder), "--lang", "uk")
+    with displaying("uk"):
+        for text in (Verdict.PASS.label, *(mechanism.title for mechanism in MECHANISMS.values())):
+            _require(str(text) != text.english, f"“{text.english}” is not translated")
+        _require(str(Verdict.PASS.label).casefold() in printed.casefold(), "the results are not in Ukrainian")
+
+
+def pdf(folder: Path) -> None:
+    project = _saved(folder)
+    for code in LANGUAGES:
+        _run("report", project, "-o", folder / f"{code}.pdf", "--lang", code)
+        content = (folder / f"{code}.pdf").read_bytes()
+        _require(content.startswith(b"%PDF") and b"Roboto" in content, "the report is no PDF with its font")
+        _require(len(re.findall(rb"/Type\s*/Page\b", content)) > len(MECHANISMS), "the report lacks pages")
+
+
+def dxf(folder: Path) -> None:
+    from ezdxf.filemanagement import readfile
+
+    for mechanism in MECHANISMS.values():
+        _run("dxf", _saved(folder, new_design(mechanism)), "-o", folder / "drawing.dxf")
+        drawing = readfile(folder / "drawing.dxf")
+        _require(len(drawing.modelspace().query("DIMENSION")), f"the drawing of {mechanism.key} has no dimensions")
+        _require(not drawing.audit().has_errors, f"the drawing of {mechanism.key} fails its audit")
+
+
+def tables(folder: Path) -> None:
+    import csv
+
+    from python_calamine import CalamineWorkbook
+
+    case = _cases()[0]
+    method = solution_of(_design(case)).method
+    # As Excel saves it with Ukrainian settings.
+    lines = ["Позначення", *case["inputs"]], ["Палець затискача, виконання перше", *case["inputs"].values()]
+    text = "".join(";".join(map(str, line)).replace(".", ",") + "\r\n" for line in lines)
+    write_atomically(folder / "table.csv", text.encode("cp1251"))
+    batch = "batch", case["mechanism"], folder / "table.csv", "--method", method
+    _run(*batch, "-o", folder / "solved.xlsx")
+    with CalamineWorkbook.from_path(folder / "solved.xlsx") as workbook:
+        sheet = workbook.get_sheet_by_index(0).to_python()
+    for form, (header, row) in {"CSV": csv.reader(_run(*batch).splitlines()), "XLSX": sheet}.items():
+        _require(row[0] == lines[1][0], f"{form}: the part's name is lost")
+        keys = (str(name).partition(" [")[0].removeprefix(f"{method}_") for name in header)
+        _require_close(dict(zip(keys, row, strict=True)), case["results"][method], form)
+
+
+def optimizer(folder: Path) -> None:
+    design, key, value = _passing_design()
+    path = _saved(folder, replace(design, inputs=solution_of(design).as_built))
+    ((_, edge),) = json.loads(_run("range", path, "--input", key, "--json"))["intervals"]
+    best = json.loads(_run("optimize", path, "--vary", f"{key}={value / 2}:{value * 2}", "--maximize", key, "--json"))
+    found = best["design"]["inputs"][key]
+    _require(math.isclose(found, edge, rel_tol=0.005), f"the optimum is {found}, but the passing range ends at {edge}")
+
+
+def studies(folder: Path) -> None:
+    import rich.progress  # noqa: F401 - only a terminal shows the bar that needs it
+
+    from ropedesk.studies.companion import scan_parts
+    from ropedesk.studies.design_map import default_view, map_plot
+    from ropedesk.studies.fixes import find_fixes
+
+    design, key, value = _passing_design()
+    path = _saved(folder, replace(design, tolerances={key: "1 %"}))
+    grid = _run("sweep", path, "--vary", f"{key}={value / 2}:{value}:5")
+    _require(len(grid.splitlines()) == 6 and Verdict.PASS.key in grid.splitlines()[-1], "the sweep is wrong")
+    scatter = json.loads(_run("tolerance", path, "--samples", 2000, "--json"))["results"]
+    governing = design.mechanism.adviser.governing(solution_of(design)).result
+    nominal = solution_of(design).value(governing)
+    _require(scatter[governing]["p01"] < nominal < scatter[governing]["p99"], "the scatter misses the nominal design")
+    starters = [solution_of(new_design(mechanism)) for mechanism in MECHANISMS.values()]
+    for solution in starters:
+        map_plot(solution, default_view(solution))
+        _require(solution.verdict is Verdict.PASS or find_fixes(solution), "no fix is found")
+        if companion := solution.mechanism.companion:
+            scan = scan_parts(solution, companion, companion.choices(solution), next(iter(companion.orders)))
+            _require(scan.parts, "no standard part is found")
+
+
+def window(folder: Path) -> Text | None:
+    # Only a missing display is excused. A missing library is the very fault to find.
+    if obstacle := window_obstacle():
+        _require(obstacle == str(_NO_DISPLAY), obstacle)
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+        os.environ.setdefault("QT_LOGGING_RULES", "default.warning=false")  # or it warns of each window's size hints
+    from ropedesk.ui.selftest import exercise_window
+
+    exercise_window()
+    if os.environ.get("QT_QPA_PLATFORM", "").startswith(("offscreen", "minimal")):
+        return Text("drawn off screen: no display was used, so its libraries are not proven")
+    return None
+
+
+PARTS: tuple[tuple[Text, Callable[[Path], Text | None]], ...] = (
+    (Text("Reference cases"), reference_cases),
+    (Text("Project files"), project_files),
+    (Text("Ukrainian"), ukrainian),
+    (Text("PDF report"), pdf),
+    (Text("DXF drawings"), dxf),
+    (Text("CSV and XLSX tables"), tables),
+    (Text("Optimizer"), optimizer),
+    (Text("Other studies"), studies),
+    (Text("Window"), window),
+)

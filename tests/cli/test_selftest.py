@@ -1,0 +1,65 @@
+"""`ropedesk selftest` passes here, and each kind of fault makes it fail."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+from ropedesk import _i18n
+from ropedesk.cli import selftest_command, selftest_parts
+from ropedesk.cli.main import main
+from ropedesk.mechanisms.pin import torsion
+
+
+def test_every_part_works_and_a_missing_display_is_told():
+    environment = {k: v for k, v in os.environ.items() if k not in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")}
+    command = [sys.executable, "-m", "ropedesk", "selftest"]
+    done = subprocess.run(command, env=environment, capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert done.stdout.count("\nok ") == len(selftest_parts.PARTS)
+    assert ("off screen" in done.stdout) == (sys.platform == "linux")
+
+
+@pytest.fixture
+def fault_of(monkeypatch, capsys):
+    """Run one part and then a sound one, and give the first one's line."""
+
+    def run(part):
+        monkeypatch.setattr(selftest_command, "PARTS", [("Broken", part), ("Sound", lambda folder: None)])
+        assert main(["selftest"]) == 1
+        _, broken, sound, verdict = capsys.readouterr().out.splitlines()
+        assert broken.startswith("FAULT") and sound.startswith("ok") and "Do not rely" in verdict
+        return broken
+
+    return run
+
+
+def test_a_formula_that_is_off_by_a_hundredth_of_a_percent(fault_of, monkeypatch):
+    monkeypatch.setattr(torsion, "_FLOOR", tuple(1.0001 * coefficient for coefficient in torsion._FLOOR))
+    assert "pin, starter" in fault_of(selftest_parts.reference_cases)
+
+
+@pytest.mark.parametrize(
+    ("module", "part"),
+    [
+        ("scipy.optimize", selftest_parts.optimizer),
+        ("python_calamine", selftest_parts.tables),
+        ("ezdxf.filemanagement", selftest_parts.dxf),
+        ("ropedesk.cli.report_command", selftest_parts.pdf),
+        ("ropedesk.ui.selftest", selftest_parts.window),
+    ],
+)
+def test_a_module_that_the_build_lost(fault_of, monkeypatch, module, part):
+    monkeypatch.setitem(sys.modules, module, None)
+    assert module in fault_of(part)
+
+
+def test_a_lost_translation(fault_of, monkeypatch):
+    monkeypatch.setattr(_i18n, "translate", lambda english, code=None: english)
+    assert "not translated" in fault_of(selftest_parts.ukrainian)
+
+
+def test_a_missing_library_is_not_hidden_by_drawing_off_screen(fault_of, monkeypatch):
+    monkeypatch.setattr(selftest_parts, "window_obstacle", lambda: "libxcb-cursor.so.0 is missing")
+    assert "libxcb-cursor" in fault_of(selftest_parts.window)
