@@ -68,7 +68,10 @@ def _entries(plot: Plot, palette: Palette, has_baseline: bool) -> Iterator[Entry
     for curve in plot.curves:
         colour = palette.text if curve.family else palette.colour(curve.colour)
         shape = None if curve.family else curve.shape
-        yield Entry(as_label(curve.name), partial(_line, Pen(colour, CURVE_WIDTH, curve.dash), shape))
+        label = as_label(curve.name)
+        if label and not curve.family and np.isnan(curve.y).all():
+            label = (*label, Span(": "), *words(tr("no value")))
+        yield Entry(label, partial(_line, Pen(colour, CURVE_WIDTH, curve.dash), shape))
     for curve in sorted(plot.curves, key=lambda curve: curve.colour):
         yield Entry(as_label(curve.family), partial(_line, Pen(palette.colour(curve.colour), CURVE_WIDTH), curve.shape))
     if has_baseline:
@@ -79,7 +82,10 @@ def _entries(plot: Plot, palette: Palette, has_baseline: bool) -> Iterator[Entry
     yield from _map_entries(plot, palette)
     for limit in plot.limits:
         if name := as_label(limit.name):
-            value = amount(limit.value, (plot.x if limit.axis == "x" else plot.y).unit)
+            axis = plot.x if limit.axis == "x" else plot.y
+            value = amount(limit.value, axis.unit)
+            if not axis.low <= limit.value <= axis.high:
+                value = tr("{value}, off the scale", value=value)
             yield Entry((*name, Span(f": {value}")), partial(_line, limit_pen(limit, palette), None))
     for points in plot.points:
         yield Entry(as_label(points.name), partial(_point, points.shape, palette.colour(points.colour)), _POINT_SAMPLE)

@@ -38,6 +38,7 @@ from ropedesk.figures.plot_words import LINE, amount, as_label, caption, width_o
 from ropedesk.figures.text import Label, Span, plain_text, words
 
 _MARGIN = 4
+_POINT_SPACING = 12  # any closer, and a label could be taken for its neighbour's
 _SHAPE_SPACING = 160  # pixels between the marks along a curve
 
 
@@ -174,7 +175,7 @@ def _points(plot: Plot, traces: list[Trace], frame: Frame, palette: Palette) -> 
             if not (frame.x.shows(value_x) and frame.y.shows(value_y)):
                 continue
             x, y = frame.pixel(value_x, value_y)
-            if abs(x - last) < 4 or not frame.box.left + 1 < x < frame.box.right - 1:
+            if abs(x - last) < _POINT_SPACING or not frame.box.left + 1 < x < frame.box.right - 1:
                 continue
             last = x
             yield Stamp(x, y, points.shape, colour, Pen(colour))

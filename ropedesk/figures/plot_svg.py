@@ -25,7 +25,7 @@ from ropedesk.figures.plot_marks import (
     Stamp,
 )
 from ropedesk.figures.plot_scene import Scene, Trace, lay_out, with_room_for
-from ropedesk.figures.plot_words import TEXT_SIZE
+from ropedesk.figures.plot_words import TEXT_SIZE, joined
 from ropedesk.figures.text import FONT_FAMILY, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Span, span_width
 
 _POINTS_PER_PIXEL = 0.7  # which prints the text at 7.7 pt
@@ -39,7 +39,7 @@ def plot_svg(plot: Plot, width: float, height: float, baseline: Plot | None = No
     parts = [
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
         f'width="{width:g}pt" height="{height:g}pt" viewBox="0 0 {page.width:.2f} {page.height:.2f}" '
-        f'font-family="{FONT_FAMILY}, sans-serif" font-size="{TEXT_SIZE}" stroke-linejoin="round">',
+        f'font-family="{FONT_FAMILY}" font-size="{TEXT_SIZE}" stroke-linejoin="round">',
         *map(_element, (Panel(page, PAPER.base), *scene.backdrop, *scene.under)),
         *(_curve(trace, scene) for trace in scene.traces),
         *map(_element, scene.over),
@@ -95,7 +95,7 @@ def _curve(trace: Trace, scene: Scene) -> str:
 def _text(caption: Caption) -> str:
     """Each span is placed by itself, since QtSvg does not lower a subscript within a line."""
     parts, x = [], 0.0
-    for span in caption.label:
+    for span in joined(*caption.label):
         if text := _NOT_XML.sub(" ", span.text).strip(" "):
             indent = span_width(Span(span.text[: span.text.find(text[0])]), TEXT_SIZE)
             look = {

@@ -58,7 +58,7 @@ def wrapped(label: Label, width: float, most: int = 3) -> tuple[Label, ...]:
         return (label,) if label else ()
     lines: list[Label] = []
     for word in _words_of(label):
-        longer = _joined(*lines[-1], Span(" "), *word) if lines else word
+        longer = joined(*lines[-1], Span(" "), *word) if lines else word
         if lines and (width_of(longer) <= width or len(lines) == most):
             lines[-1] = longer
         else:
@@ -70,12 +70,13 @@ def _words_of(label: Label) -> list[Label]:
     found: list[Label] = [()]
     for span in label:
         first, *rest = (Span(text, span.style) for text in span.text.split(" "))
-        found[-1] = _joined(*found[-1], first)
-        found += [_joined(each) for each in rest]
+        found[-1] = joined(*found[-1], first)
+        found += [joined(each) for each in rest]
     return [word for word in found if word]
 
 
-def _joined(*spans: Span) -> Label:
+def joined(*spans: Span) -> Label:
+    """With neighbouring spans of one style made one."""
     merged: list[Span] = []
     for span in spans:
         if merged and merged[-1].style == span.style:
@@ -88,6 +89,6 @@ def _joined(*spans: Span) -> Label:
 def _elided(line: Label, width: float) -> Label:
     shortened = line
     while line and label_width(shortened, TEXT_SIZE) > width:
-        line = _joined(*line[:-1], Span(line[-1].text[:-1], line[-1].style))
-        shortened = _joined(*line, Span("…"))
+        line = joined(*line[:-1], Span(line[-1].text[:-1], line[-1].style))
+        shortened = joined(*line, Span("…"))
     return shortened

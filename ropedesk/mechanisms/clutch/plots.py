@@ -37,7 +37,7 @@ class _Offsets:
         self._now = solution.number("offset_angle")
         self._spacing = 360 / solution.number("rope_count")
         self._least = solution.value(v.MIN_OFFSET.key)
-        self._ends = JUST_INSIDE * self._spacing, (1 - JUST_INSIDE) * self._spacing
+        self._ends = min(JUST_INSIDE * self._spacing, self._now), max((1 - JUST_INSIDE) * self._spacing, self._now)
         self.x = samples(*self._ends, self._now)
         sleeve, circle = (MM.to_si(num(solution.number(key))) for key in ("sleeve_diameter", "inner_diameter"))
         neighbours_clear = at_most(*eq.inner_sleeves_clear(sleeve, circle, num(solution.number("rope_count"))))
@@ -105,14 +105,14 @@ def time_plot(solution: Solution) -> Plot:
         *(replace(curve, name=Text("Withdrawal + ejection · {method}", method=curve.name)) for curve in release),
     )
     times = (solution.value(withdrawal, method) + solution.value(ejection, method) for method in solution.outcomes)
-    now = solution.value(impact), *times
+    now, peaks = (solution.value(impact), *times), offsets.peaks(curves)
     return Plot(
         offsets.axis,
-        fitted_axis(Text("Time"), MS, np.maximum(now, 0), *offsets.peaks(curves)),
+        fitted_axis(Text("Time"), MS, np.maximum(now, 0), *peaks),
         curves,
         bands=offsets.bands(),
         marker=offsets.marker(now),
-        remark=_no_impact(solution),
+        remark="" if any(peaks) else _no_impact(solution) or Text("The sleeves overlap at every offset."),
     )
 
 

@@ -1,6 +1,9 @@
 """The screw drive's plots."""
 
 import math
+from dataclasses import replace
+
+import numpy as np
 
 from ropedesk._i18n import Text
 from ropedesk.calc.declarations import Variable
@@ -32,6 +35,8 @@ def _demands(solution: Solution, capacity: Variable) -> tuple[Limit, ...]:
         method: solution.value(capacity.key, method) * (outcome.usage[v.NO_SLIP.key] or 0)
         for method, outcome in solution.outcomes.items()
     }
+    if not any(demands.values()):
+        return ()
     if math.isclose(demands[PUBLISHED], demands[REFINED]):
         return (Limit(Text("Demand"), demands[REFINED]),)
     return tuple(
@@ -68,7 +73,7 @@ def traction_plot(solution: Solution) -> Plot:
         if profile == own:
             steepest = float(x[solved.valid].max(initial=angle))
     limits = _demands(solution, v.TRACTION)
-    shown = *(curve.y for curve in curves), *(limit.value for limit in limits)
+    shown = *(curve.y for curve in curves), np.array([limit.value for limit in limits])
     return Plot(
         input_axis(declared, *bounds(declared)),
         log_axis(result_axis(v.TRACTION, *shown), *shown),
@@ -89,9 +94,10 @@ def thrust_plot(solution: Solution) -> Plot:
     curves = method_curves(x, solved, v.AXIAL_FORCE)
     load = solution.number("axial_load")
     peaks = *(curve.y[0] for curve in curves), load
+    y = log_axis(result_axis(v.AXIAL_FORCE, *peaks), *peaks)
     return Plot(
         Axis(v.RESISTING_TORQUE.label, v.RESISTING_TORQUE.unit, 0, high, v.RESISTING_TORQUE.symbol),
-        log_axis(result_axis(v.AXIAL_FORCE, *peaks), *peaks),
+        replace(y, low=y.low / 10),  # a logarithmic axis needs room to show the thrust running out
         curves,
         limits=(Limit(solution.mechanism.input("axial_load").label, load),) if load else (),
         marker=Marker(torque, now, Drag(solution.mechanism.input("resisting_force"), lambda at: at / per_newton)),

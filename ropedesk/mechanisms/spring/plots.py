@@ -25,8 +25,12 @@ def force_plot(solution: Solution) -> Plot:
     room = 0.08 * (longest - shortest) or 0.08 * longest
     low, high = round_span(max(shortest - room, 0), longest + room / 2)
 
-    x = samples(min(solid, free), free, fitted)
-    force = solution.vary({"deflection": np.maximum(free - x, SMALLEST)}, [v.SPRING_FORCE.key])
+    x = samples(shortest, free, fitted, solid)
+    solved = solution.vary({"deflection": np.maximum(free - x, SMALLEST)}, [v.SPRING_FORCE.key])
+    force = np.where(x < free, solved.methods[solved.chosen].results[v.SPRING_FORCE.key], 0)
+    curves = [Curve(v.SPRING_FORCE.label, x, np.where(x >= solid, force, np.nan))]
+    if fitted < solid:
+        curves.append(Curve(Text("If the coils did not touch"), x, np.where(x <= solid, force, np.nan), dash="dotted"))
     points = [
         Points("", np.array([fitted]), np.array([working]), labels=(str(_named(Text("Working point"), working)),))
     ]
@@ -36,7 +40,7 @@ def force_plot(solution: Solution) -> Plot:
     return Plot(
         Axis(Text("Length"), MM, low, high, "L"),
         result_axis(v.SPRING_FORCE, 1.12 * working, 1.12 * max(when_solid, 0)),
-        (Curve(v.SPRING_FORCE.label, x, force.methods[force.chosen].results[v.SPRING_FORCE.key]),),
+        tuple(curves),
         tuple(points),
         limits=(Limit(v.LEAST_LENGTH.label, least, "x"),),
         bands=(Band(Text("Shorter than solid"), 0, solid),),
