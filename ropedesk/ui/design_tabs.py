@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QLabel, QPushButton, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
 from ropedesk._i18n import tr
 from ropedesk.calc.arrays import Verdict
@@ -44,7 +44,7 @@ class DesignTabs(QStackedWidget):
         layout = QVBoxLayout(page)
         layout.setAlignment(Qt.AlignmentFlag.AlignCenter)
         layout.setSpacing(8)
-        title: QLabel = plain_label(tr("What would you like to design?"), wrap=False, bold=True)
+        title = plain_label(tr("What would you like to design?"), wrap=False, bold=True)
         font = title.font()
         font.setPixelSize(18)
         title.setFont(font)
@@ -112,8 +112,10 @@ class DesignTabs(QStackedWidget):
         if self._titles.get(design.identity) != (design.name, design.notes, verdict):
             self._titles[design.identity] = design.name, design.notes, verdict
             name = design.name if len(design.name) <= _LONGEST_NAME else f"{design.name[:_LONGEST_NAME]}…"
-            self.tabs.setTabText(position, menu_text(name))
-            self.tabs.setTabIcon(position, verdict_icon(verdict))
+            if self.tabs.tabText(position) != menu_text(name):
+                self.tabs.setTabText(position, menu_text(name))
+            # On the bar itself: through the tab widget, a new icon repaints the whole window.
+            self.tabs.tabBar().setTabIcon(position, verdict_icon(verdict))
             lines = design.name, f"{design.mechanism.title}: {verdict.label}", design.notes[:500]
             self.tabs.setTabToolTip(position, tooltip("\n".join(filter(None, lines))))
 
