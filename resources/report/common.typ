@@ -15,7 +15,7 @@
 
 // A user's text, which may break anywhere inside a word that is too long for a line.
 #let typed(string) = {
-  show regex("[^ \n]{24,}"): word => word.text.clusters().chunks(4).map(array.join).join(h(0pt))
+  show regex("[^ \n]{24,}"): word => word.text.clusters().chunks(4).map(chunk => box(chunk.join())).join()
   string
 }
 

@@ -51,7 +51,10 @@
   design.inputs.map(row => (
     { row.label; if row.pick != "" { block(above: 3pt, small(typed(row.pick))) } },
     symbol(row.symbol),
-    if row.typed { strong(row.value) } else { row.value },
+    {
+      if row.typed { strong(row.value) } else { row.value }
+      if row.tolerance != "" { block(above: 3pt, row.tolerance) }
+    },
     small(row.origin),
   )),
 )
@@ -76,7 +79,7 @@
 )
 
 #let plain-table((heads, ..rows)) = ruled(
-  heads.map(_ => 1fr),
+  (1.6fr, ..heads.slice(1).map(_ => 1fr)),
   range(heads.len()).map(x => if x == 0 { left } else { right }),
   heads,
   rows,

@@ -3,13 +3,15 @@
 #import "parts.typ": *
 
 #let title-block = data.title_block
+#let in-full = "inputs" in data.designs.first()
+#let (top-margin, bottom-margin) = (50pt, 46pt)
 #let anchor(design) = label("design-" + design.number)
 
 // Names the designs that a page carries.
 #let running-head = context if here().page() > 1 {
   let this = here().page()
-  let pages = data.designs.filter(design => "inputs" in design).map(design => locate(anchor(design)))
-  let first = pages.filter(at => at.page() < this or at.page() == this and at.position().y < 90pt).len()
+  let pages = if in-full { data.designs.map(design => locate(anchor(design))) } else { () }
+  let first = pages.filter(at => at.page() < this or at.page() == this and at.position().y < top-margin + 40pt).len()
   let last = pages.filter(at => at.page() <= this).len()
   let names = data.designs.slice(calc.max(first - 1, 0), last).map(design => design.number + "  " + design.short_name)
   small[#data.short_title #h(1fr) #names.join("   |   ")]
@@ -23,7 +25,7 @@
 #set document(title: data.title, author: title-block.author.value)
 #set page(
   paper: data.paper,
-  margin: (x: 50% - data.width * 0.5pt, top: 50pt, bottom: 46pt),
+  margin: (x: 50% - data.width * 0.5pt, top: top-margin, bottom: bottom-margin),
   header: running-head,
   footer: running-foot,
 )
@@ -57,30 +59,27 @@
 
 #let card(design) = block(
   width: 100%,
-  breakable: false,
+  breakable: design.name.len() > 400,
   spacing: 9pt,
-  inset: (left: 9pt, top: 6pt, bottom: 2pt),
+  inset: (left: 9pt, top: 6pt, bottom: 3pt),
   stroke: (left: 2.5pt + ink.at(design.verdict.first()), top: hairline),
-  grid(
-    columns: (1fr, 270pt),
-    column-gutter: 14pt,
-    {
+  {
+    let about = {
       grid(
         columns: (1fr, auto),
         column-gutter: 6pt,
         align(horizon, text(size: 11.5pt, weight: "bold")[#design.number#h(0.6em)#typed(design.name)]),
         badge(design.verdict),
       )
-      block(above: 3pt, small({
+      block(above: 4pt, small({
         design.kind
-        if "inputs" in design { context link(anchor(design))[ · #words.page.join(str(locate(anchor(design)).page()))] }
+        if in-full { context link(anchor(design))[ · #words.page.join(str(locate(anchor(design)).page()))] }
       }))
       block(spacing: 0.9em, design.reason)
-      messages(design.messages)
-      v(3pt)
-    },
-    headlines(design),
-  ),
+    }
+    block(below: 5pt, grid(columns: (1fr, 284pt), column-gutter: 12pt, about, headlines(design)))
+    messages(design.messages)
+  },
 )
 
 #let section(title) = heading(level: 2, title)
@@ -130,24 +129,32 @@
   for row in design.plots { figure-row(row) }
   for study in design.studies {
     section(study.title)
-    for paragraph in study.paragraphs { par(paragraph) }
+    for paragraph in study.paragraphs { block(sticky: study.table != none or study.svg != none, paragraph) }
     if study.table != none { plain-table(study.table) }
     if study.svg != none { picture(study.svg) }
   }
 }
 
-#{
-  set text(size: 9pt)
-  cover
-  heading(level: 1, words.summary)
-  if data.tally != "" { block(sticky: true, data.tally) }
-  for design in data.designs { card(design) }
+#let summary = {
+  {
+    set text(size: 9pt)
+    cover
+    heading(level: 1, words.summary)
+    if data.tally != "" { block(sticky: true, data.tally) }
+    for design in data.designs { card(design) }
+  }
+  block(width: 100%, above: 11pt, inset: 8pt, fill: ink.stripe, breakable: false, list(..data.basis))
 }
-#if data.drawings != () { figure-row(data.drawings) }
-#block(width: 100%, above: 11pt, inset: 8pt, fill: ink.stripe, breakable: false, list(..data.basis))
 
-#if "inputs" in data.designs.first() {
-  // Page one is the summary alone. A long one, which has a tally, is followed at once: no page is left half empty.
-  if data.tally == "" { pagebreak() }
-  for design in data.designs { details(design) }
+#summary
+#context {
+  // A summary that mostly fills page one has that page to itself. Any other is followed at once.
+  let room = page.height - top-margin - bottom-margin
+  let used = measure(summary, width: data.width * 1pt).height
+  if data.drawing != none {
+    used += measure(figure-of(data.drawing), width: data.width * 1pt).height + 14pt
+    if in-full or used <= room { block(above: 14pt, figure-of(data.drawing)) }
+  }
+  if in-full and 0.6 * room < used and used <= room { pagebreak() }
 }
+#if in-full { data.designs.map(details).join() }

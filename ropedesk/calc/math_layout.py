@@ -1,6 +1,6 @@
 """Typst mathematics that knows its width, so that a long formula can be broken into rows.
 
-Typst never breaks a fraction or a root. Widths are in ems of its mathematics font, and err on the wide side.
+Typst breaks no displayed formula by itself. Widths are in ems of its mathematics font, and err on the wide side.
 `opening`, `closing` and `result` are defined in resources/report/steps.typ.
 """
 
@@ -64,24 +64,29 @@ def text_width(text: str) -> float:
 def in_rows(symbols: Sequence[Piece], numbers: Sequence[Piece], room: float) -> str:
     """Aligned rows of at most `room` ems. Unless all fits on one, the numbers start a row of their own."""
     rows = _filled([*symbols, *numbers], room)
-    if len(rows) > 1:
-        rows = _filled(symbols, room) + _filled(numbers, room)
-    return rows[0] if len(rows) == 1 else "& " + " \\ & ".join(rows)
+    return _stacked(rows if len(rows) == 1 else _filled(symbols, room) + _filled(numbers, room)).text
 
 
-def _filled(parts: Iterable[Piece], room: float) -> list[str]:
+def folded(piece: Piece, room: float) -> Run:
+    """In as many rows as it needs, to stand inside a fraction or a root."""
+    return _stacked(_filled([piece], room))
+
+
+def _stacked(rows: Sequence[Run]) -> Run:
+    if len(rows) == 1:
+        return rows[0]
+    return Run("& " + " \\ & ".join(row.text for row in rows), max(row.width for row in rows))
+
+
+def _filled(parts: Iterable[Piece], room: float) -> list[Run]:
     """A part is broken only if it is longer than a row."""
-    runs = (run for p in parts for run in (p.runs if p.width > room - _QUAD else [Run(p.text, p.width)]))
-    rows: list[str] = []
-    used = 0.0
-    for run in runs:
-        if rows and used + run.width <= room:
-            rows[-1] += f" {run.text}"
-        elif rows and not run.text.startswith("="):
-            rows.append(f"quad {run.text}")
-            used = _QUAD
-        else:
-            rows.append(run.text)
-            used = 0
-        used += run.width
+    rows: list[Run] = []
+    for part in parts:
+        for run in part.runs if part.width > room - _QUAD else [Run(part.text, part.width)]:
+            if rows and rows[-1].width + run.width <= room:
+                rows[-1] = Run(f"{rows[-1].text} {run.text}", rows[-1].width + run.width)
+            elif rows and not run.text.startswith("="):
+                rows.append(Run(f"quad {run.text}", _QUAD + run.width))
+            else:
+                rows.append(run)
     return rows

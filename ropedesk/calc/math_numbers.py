@@ -79,7 +79,7 @@ def measure(si_value: float, unit: Unit, digits: int = DIGITS) -> Piece:
     mantissa, exponent = split_number(unit.from_si(si_value), digits)
     size = localize(mantissa.lstrip("-"))
     if exponent:
-        label = with_unit("", unit)
+        label = unit.label
         text = f'"{size}" times "10"^({exponent})' + (f' "{label}"' if label else "")
         width = text_width(f"{size}10{exponent}{label}") + 1.8
     else:

@@ -4,18 +4,18 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ropedesk.calc.math_layout import ATOM, MEASURE, POWER, PRODUCT, SUM, Piece, Run, text_width, unbroken
+from ropedesk.calc.math_layout import ATOM, MEASURE, POWER, PRODUCT, SUM, Piece, Run, folded, text_width, unbroken
 from ropedesk.calc.symbols import argument_separator
 from ropedesk.calc.tracing import Expression, Operation, Term
 
 _TRIGONOMETRIC = ("sin", "cos", "tan")
 _INVERSE = ("arcsin", "arccos", "arctan")
-_SIGN, _DOT, _BRACKET, _TALL_BRACKET, _ROOT = 1.23, 0.73, 0.44, 0.85, 1.05  # widths, with the space around them
-_SLACKS = 1.4, 4, 8  # the first is for the equals sign
+_SIGN, _DOT, _BRACKET, _TALL_BRACKET, _ROOT, _BAR = 1.23, 0.73, 0.44, 0.85, 1.05, 0.3  # with the space around them
+_SLACKS = 1.4, 3, 5, 8, 12  # the first is for the equals sign
 
 
 def write(expression: Expression, term: Callable[[Term], Piece], room: float) -> Piece:
-    """A fraction, root or bracket that is wider than a row of `room` ems is written on the line, open to breaks."""
+    """In runs that each fit a row of `room` ems: a wider fraction or root is folded, and a wider bracket left open."""
     # A run grows by the signs and closing brackets that stay with it, so the first try may not fit.
     for slack in _SLACKS:
         piece = _piece(expression, term, room - slack)
@@ -38,20 +38,19 @@ def _piece(expression: Expression, term: Callable[[Term], Piece], widest: float)
         case "add" | "subtract":
             return Piece(first.runs + tight(last, PRODUCT).after("+" if name == "add" else "-", _SIGN).runs, SUM)
         case "multiply":
-            return Piece(tight(first, PRODUCT).runs + tight(last, PRODUCT).after("dot", _DOT).runs, PRODUCT)
-        case "divide" if (width := max(first.width, last.width) + 0.3) <= widest:
-            return unbroken(f"frac({first.text}, {last.text})", width, MEASURE)
+            product = Piece(tight(first, PRODUCT).runs + tight(last, PRODUCT).after("dot", _DOT).runs, PRODUCT)
+            # Kept whole where it can be, so that rows break at a plus or a minus.
+            return product if product.width > widest - _SIGN - 1 else unbroken(product.text, product.width, PRODUCT)
         case "divide":
-            # Binds as a sum does, so that nothing after it can be read as part of the divisor.
-            return Piece(tight(first, PRODUCT).runs + tight(last, POWER).after("div", _SIGN).runs, SUM)
+            top, bottom = folded(first, widest - _BAR), folded(last, widest - _BAR)
+            return unbroken(f"frac({top.text}, {bottom.text})", max(top.width, bottom.width) + _BAR, MEASURE)
         case "negative":
             return Piece(tight(first, PRODUCT).after("-", _SIGN).runs, SUM)
         case "power":
             return Piece(tight(first, ATOM).before(f"^({last.text})", 0.8 * last.width + 0.06).runs, POWER)
-        case "sqrt" if first.width + _ROOT <= widest:
-            return unbroken(f"sqrt({first.text})", first.width + _ROOT, POWER)
         case "sqrt":
-            return Piece(tight(first, ATOM).before('^("1/2")', 1.3).runs, POWER)
+            inside = folded(first, widest - _ROOT)
+            return unbroken(f"sqrt({inside.text})", inside.width + _ROOT, POWER)
         case "absolute":
             return unbroken(f"abs({first.text})", first.width + 0.8)
         case "maximum" | "minimum":

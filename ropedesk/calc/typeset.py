@@ -19,7 +19,7 @@ OUTCOME_WIDTH = 5.5  # what a check leaves free at the end of its rows, in ems
 _RELATION = 1.35  # the width of a sign such as =, with the space around it
 _ENDS = 2.5  # what a side of a relation may gain besides its sign: an indent, wider spaces, a colon
 _OPPOSITE = {"≤": ">", "<": "≥"}
-_NOISE = 1e-13  # a result this small beside its own terms is the rounding of a zero, such as sin 180°
+NOISE = 1e-13  # a result this small beside its own terms is the rounding of a zero, such as sin 180°
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ class _Typesetter:
         in_symbols = _equal_to([write(expression, symbol_term, room)])
         if not all(map(math.isfinite, (step.value, *arguments))):
             return f"{symbol.text} {in_rows(in_symbols, [], room)}"
-        if abs(_si_value(expression)) <= _NOISE * _largest_term(expression, variable.unit):
+        if abs(_si_value(expression)) <= NOISE * _largest_term(expression, variable.unit):
             self._zeros.add(step.value)
         (value,) = self._clean([step.value])
         style = style_for([expression], [value], variable.unit)

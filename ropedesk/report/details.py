@@ -30,14 +30,9 @@ _CALCULATION_TITLES = {
 }
 
 
-def column(count: int) -> float:
-    """The width of each of so many figures in a row."""
-    return (WIDTH + GAP) / count - GAP
-
-
-def drawing(solution: Solution, title: str, width: float, height: float) -> dict[str, str]:
+def drawing(solution: Solution, height: float) -> dict[str, str]:
     drawn = solution.mechanism.drawing.build(solution, None)
-    return {"title": title, "svg": drawing_svg(drawn, width / _DRAWING_SCALE, height / _DRAWING_SCALE)}
+    return {"title": tr("Drawing"), "svg": drawing_svg(drawn, WIDTH / _DRAWING_SCALE, height / _DRAWING_SCALE)}
 
 
 def _plot(plot: Plot, width: float, height: float) -> str:
@@ -53,7 +48,7 @@ def details(design: Design, solution: Solution, *, with_drawing: bool) -> dict[s
         "limits": description.limits,
         "inputs": tables.input_rows(solution, read_tolerances(solution, design.tolerances)),
         "input_legend": tr("An auto value is worked out by the design's own method."),
-        "drawing": drawing(solution, tr("Drawing"), WIDTH, _DRAWING_HEIGHT) if with_drawing else None,
+        "drawing": drawing(solution, _DRAWING_HEIGHT) if with_drawing else None,
         "calculations": _calculations(solution),
         "legend": legend(solution.mechanism),
         "results_title": tr("Results by both methods") if len(solution.outcomes) > 1 else tr("Results"),
@@ -120,7 +115,10 @@ def _plot_rows(solution: Solution) -> list[list[dict[str, Any]]]:
     alone = len(specs) % 2
     rows = [specs[:alone], *(specs[start : start + 2] for start in range(alone, len(specs), 2))]
     return [
-        [{"title": spec.title, "svg": _plot(spec.build(solution), column(len(row)), _PLOT_HEIGHT)} for spec in row]
+        [
+            {"title": spec.title, "svg": _plot(spec.build(solution), (WIDTH + GAP) / len(row) - GAP, _PLOT_HEIGHT)}
+            for spec in row
+        ]
         for row in rows
         if row
     ]

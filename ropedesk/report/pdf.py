@@ -15,8 +15,7 @@ from ropedesk.report.summary import card, front_matter
 
 PAPERS = {"a4": "a4", "letter": "us-letter"}  # with typst's names
 
-# The summary of one or two designs has room for their drawings, at these heights in points.
-_SUMMARY_DRAWING_HEIGHTS = {1: 300, 2: 200}
+_SUMMARY_DRAWING_HEIGHT = 300  # in points; the summary of a single design has room for its drawing
 _FIELD = "\N{OBJECT REPLACEMENT CHARACTER}"  # where the template puts a page number
 
 
@@ -28,18 +27,14 @@ def render_report(project: Project, *, summary: bool = False, paper: str = "a4")
         raise UserError(Text("The project has no designs to report on."))
     require_valid(project.designs, tr("Cannot make the report"))
     solutions = [design.solution for design in project.designs if design.solution]
-    designs, drawings, count = [], [], len(solutions)
+    designs, single = [], len(solutions) == 1
     for number, (design, solution) in enumerate(zip(project.designs, solutions, strict=True), start=1):
-        designs.append(card(number, design.name, solution))
-        if not summary:
-            designs[-1] |= details.details(design, solution, with_drawing=count > 1)
-        if count in _SUMMARY_DRAWING_HEIGHTS:
-            title = f"{number}  {designs[-1]['short_name']}" if count > 1 else tr("Drawing")
-            drawings.append(details.drawing(solution, title, details.column(count), _SUMMARY_DRAWING_HEIGHTS[count]))
+        pages = {} if summary else details.details(design, solution, with_drawing=not single)
+        designs.append(card(number, design.name, solution) | pages)
     data = {
         **front_matter(project, solutions),
         "designs": designs,
-        "drawings": drawings,
+        "drawing": details.drawing(solutions[0], _SUMMARY_DRAWING_HEIGHT) if single else None,
         "words": _words(),
         "colours": PRINT_COLOURS,
         "paper": PAPERS[paper],

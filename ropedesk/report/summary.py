@@ -30,7 +30,7 @@ def front_matter(project: Project, solutions: Sequence[Solution]) -> dict[str, A
     footer = f"RopeDesk {__version__}", date, shortened(given["document_number"], 28), revision
     return {
         "title": title,
-        "short_title": shortened(title, 36),
+        "short_title": shortened(title, 44),
         "date": date,
         "footer": "  ·  ".join(filter(None, footer)),
         "title_block": {key: {"label": label, "value": given[key]} for key, label in TITLE_BLOCK.items()},
@@ -74,7 +74,7 @@ def card(number: int, name: str, solution: Solution) -> dict[str, Any]:
     return {
         "number": str(number),
         "name": name,
-        "short_name": shortened(name, 22),
+        "short_name": shortened(name, 28),
         "kind": kind,
         "verdict": (_VERDICT_MARKS[solution.verdict], solution.verdict.label),
         "reason": reason,

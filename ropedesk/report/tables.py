@@ -8,6 +8,7 @@ from ropedesk._i18n import tr
 from ropedesk.calc.declarations import Input, Pick
 from ropedesk.calc.display import NO_VALUE, Quantity, format_number, shown_unit
 from ropedesk.calc.symbols import symbol_typst
+from ropedesk.calc.typeset import NOISE
 from ropedesk.calc.units import RAD_PER_S, RPM, Unit
 from ropedesk.mechanisms.solution import Outcome, Solution
 from ropedesk.report.calculation import outcome
@@ -18,14 +19,13 @@ _TYPED_DIGITS, _CONVERTED_DIGITS = 7, 5
 def input_rows(solution: Solution, tolerances: Mapping[str, float]) -> list[dict[str, Any]]:
     rows = []
     for declared in solution.mechanism.inputs:
-        value = _input_value(solution, declared)
-        if declared.key in tolerances:
-            value += f" ±\N{NO-BREAK SPACE}{Quantity(tolerances[declared.key], declared.unit)}"
+        width = tolerances.get(declared.key)
         rows.append(
             {
                 "label": declared.label,
                 "symbol": symbol_typst(declared.symbol),
-                "value": value,
+                "value": _input_value(solution, declared),
+                "tolerance": "" if width is None else f"±\N{NO-BREAK SPACE}{Quantity(width, declared.unit)}",
                 "typed": declared.key in solution.given,
                 "origin": _origin(solution, declared),
                 "pick": _pick(solution, declared, solution.picks[declared.key])
@@ -71,7 +71,7 @@ def _pick(solution: Solution, declared: Input, pick: Pick) -> str:
 
 def result_rows(solution: Solution) -> list[dict[str, Any]]:
     def numbers(key: str, listed: Unit, unit: Unit) -> list[str]:
-        return [format_number(listed.convert(solution.value(key, method), unit)) for method in solution.outcomes]
+        return [format_number(listed.convert(_result(solution, key, method), unit)) for method in solution.outcomes]
 
     rows = []
     for result in solution.mechanism.results:
@@ -88,6 +88,13 @@ def result_rows(solution: Solution) -> list[dict[str, Any]]:
     return rows
 
 
+def _result(solution: Solution, key: str, method: str) -> float:
+    """As the steps print it: 0 where all that is left of it is rounding."""
+    unit, value = solution.mechanism.result_by_key[key].unit, solution.value(key, method)
+    alike = (solution.value(other.key, method) for other in solution.mechanism.results if other.unit is unit)
+    return 0.0 if any(abs(value) < NOISE * abs(other) for other in alike) else value
+
+
 def check_rows(solution: Solution) -> list[dict[str, Any]]:
     outcomes = solution.outcomes.values()
     return [
@@ -102,7 +109,7 @@ def _check_cell(by_method: Outcome, key: str) -> dict[str, Any] | None:
         return None
     share, used = by_method.usage[key], ""
     if share is not None and math.isfinite(share):
-        # Rounded away from the limit, so that a check that just fails never reads 100 %.
+        # A check that just fails must not read 100 %.
         tenths = round(1000 * share) if by_method.checks[key] else max(round(1000 * share), 1001)
         used = f"{format_number(tenths / 10)}\N{NO-BREAK SPACE}%"
     return {"outcome": outcome(by_method.checks[key]), "used": used}

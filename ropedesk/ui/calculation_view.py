@@ -8,7 +8,16 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QPixmap, QResizeEvent, QShowEvent
 from PySide6.QtSvg import QSvgRenderer
-from PySide6.QtWidgets import QAbstractScrollArea, QButtonGroup, QHBoxLayout, QLabel, QRadioButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QAbstractScrollArea,
+    QButtonGroup,
+    QHBoxLayout,
+    QLabel,
+    QRadioButton,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ropedesk._i18n import tr
 from ropedesk.calc.model import METHOD_LABELS
@@ -44,6 +53,7 @@ class StepsPane(QAbstractScrollArea):
         # Always on, so that the text's width does not depend on its length.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.verticalScrollBar().setSingleStep(30)
+        self.setMinimumWidth(_LEAST_WIDTH + 4 * _MARGIN)
 
     @property
     def text_width(self) -> int:
@@ -117,7 +127,7 @@ class CalculationView(QWidget):
 
         self.pane = StepsPane()
         self.status = QLabel()
-        self.status.setWordWrap(True)
+        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.status.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.status.setStyleSheet(f"color: {theme().warn}; font-weight: bold")
         self.methods = QButtonGroup(self)

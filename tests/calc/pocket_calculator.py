@@ -6,16 +6,30 @@ import re
 _INCH, _LBF = 0.0254, 4.4482216152605
 # Each unit's size in SI, and its powers of length, mass and time.
 _UNITS = {
-    **{"m": (1, 1, 0, 0), "mm": (1e-3, 1, 0, 0), "in": (_INCH, 1, 0, 0), "ft": (12 * _INCH, 1, 0, 0)},
-    **{"kg": (1, 0, 1, 0), "lb": (0.45359237, 0, 1, 0), "s": (1, 0, 0, 1), "ms": (1e-3, 0, 0, 1)},
-    **{"N": (1, 1, 1, -2), "lbf": (_LBF, 1, 1, -2), "Pa": (1, -1, 1, -2), "MPa": (1e6, -1, 1, -2)},
-    **{"psi": (_LBF / _INCH**2, -1, 1, -2), "ksi": (1e3 * _LBF / _INCH**2, -1, 1, -2)},
-    **{"rad": (1, 0, 0, 0), "°": (math.pi / 180, 0, 0, 0), "rpm": (math.pi / 30, 0, 0, -1), "Hz": (1, 0, 0, -1)},
-    **{"W": (1, 2, 1, -3), "hp": (745.699872, 2, 1, -3)},
+    "m": (1, 1, 0, 0),
+    "mm": (1e-3, 1, 0, 0),
+    "in": (_INCH, 1, 0, 0),
+    "ft": (12 * _INCH, 1, 0, 0),
+    "kg": (1, 0, 1, 0),
+    "lb": (0.45359237, 0, 1, 0),
+    "s": (1, 0, 0, 1),
+    "ms": (1e-3, 0, 0, 1),
+    "N": (1, 1, 1, -2),
+    "lbf": (_LBF, 1, 1, -2),
+    "Pa": (1, -1, 1, -2),
+    "MPa": (1e6, -1, 1, -2),
+    "psi": (_LBF / _INCH**2, -1, 1, -2),
+    "ksi": (1e3 * _LBF / _INCH**2, -1, 1, -2),
+    "rad": (1, 0, 0, 0),
+    "°": (math.pi / 180, 0, 0, 0),
+    "rpm": (math.pi / 30, 0, 0, -1),
+    "Hz": (1, 0, 0, -1),
+    "W": (1, 2, 1, -3),
+    "hp": (745.699872, 2, 1, -3),
 }
 _POWERS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-")
 _MEASURE = re.compile(r"(−?[\d.]+)(?:·10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?\s?(.*)")
-_LAYOUT = re.compile(r'\\ &|&|\b(quad|thick)\b')
+_LAYOUT = re.compile(r"\\ &|&|\b(quad|thick)\b")
 
 
 def unit_size(name):
@@ -35,8 +49,7 @@ def parts_of(printed):
 
 
 def _plain_powers(part):
-    part = re.sub(r'"([\d.]+)" times "10"\^\((-?\d+)\)(?: "([^"]*)")?', _with_raised_power, part)
-    return part.replace('"1/2"', '"0.5"')
+    return re.sub(r'"([\d.]+)" times "10"\^\((-?\d+)\)(?: "([^"]*)")?', _with_raised_power, part)
 
 
 def _with_raised_power(match):
@@ -64,11 +77,15 @@ def key_in(part, *, degrees, with_units=False):
         return f"({value * (unit_size(unit) if with_units else 1)!r})"
 
     text = re.sub(r'"([^"]*)"', number, _plain_powers(part))
-    for printed, keyed in {"dot": "*", "div": "/", "^": "**", "opening": "(", "closing": ")", "\\,": ","}.items():
+    for printed, keyed in {"dot": "*", "^": "**", "opening": "(", "closing": ")", "\\,": ","}.items():
         text = text.replace(printed, keyed)
     turn = math.pi / 180 if degrees else 1
     keys = {"π": math.pi, "frac": lambda a, b: a / b, "sqrt": math.sqrt, "abs": abs, "max": max, "min": min}
-    for name in ("sin", "cos", "tan"):
-        keys[name] = lambda x, f=getattr(math, name): f(x * turn)
-        keys[f"arc{name}"] = lambda x, f=getattr(math, f"a{name}"): f(x) / turn
+    for name, forward, inverse in (
+        ("sin", math.sin, math.asin),
+        ("cos", math.cos, math.acos),
+        ("tan", math.tan, math.atan),
+    ):
+        keys[name] = lambda x, f=forward: f(x * turn)
+        keys[f"arc{name}"] = lambda x, f=inverse: f(x) / turn
     return eval(text, {"__builtins__": {}}, keys)

@@ -1,0 +1,43 @@
+import subprocess
+import sys
+
+import pytest
+
+from ropedesk.cli.main import main
+from ropedesk.project.document import starter_project
+from ropedesk.project.file import write_project
+from tests.report.reading import Report
+
+
+@pytest.fixture
+def file(tmp_path):
+    write_project(starter_project(), tmp_path / "starter.ropedesk")
+    return tmp_path / "starter.ropedesk"
+
+
+def test_the_options_reach_the_report(file):
+    output = file.with_name("звіт 1.pdf")
+    options = "--summary", "--paper", "Letter", "--units", "us", "--design", "rope pin"
+    assert main(["report", str(file), "-o", str(output), *options]) == 0
+    report = Report(output.read_bytes())
+    assert report.sizes == [(612, 792)]
+    assert "66.72 ksi" in report.text
+    assert "clutch" not in report.text
+
+
+def test_a_report_needs_neither_qt_nor_scipy(file):
+    script = (
+        "import sys; from ropedesk.cli.main import main; status = main(sys.argv[1:]);"
+        "sys.exit(status or ' '.join({'PySide6', 'scipy'} & set(sys.modules)) or 0)"
+    )
+    output = file.with_suffix(".pdf")
+    subprocess.run([sys.executable, "-c", script, "report", file, "-o", output], check=True, capture_output=True)
+    assert output.read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("output", ["starter.ropedesk", "missing/out.pdf"])
+def test_an_output_that_must_not_or_cannot_be_written_is_refused(file, output, capsys):
+    before = file.read_bytes()
+    assert main(["report", str(file), "-o", str(file.parent / output), "--summary"]) == 2
+    assert output.rpartition("/")[2] in capsys.readouterr().err
+    assert file.read_bytes() == before
