@@ -2,6 +2,7 @@
 
 import platform
 import re
+import subprocess
 import sys
 from collections.abc import Iterable
 from pathlib import Path
@@ -20,11 +21,12 @@ Entry = tuple[str, str, str]  # PyInstaller's: the place in the bundle, the sour
 EXCLUDED_MODULES = [
     # The development environment holds these, and our libraries import them if they can.
     *("IPython", "OpenGL", "PIL", "babel", "hypothesis", "matplotlib", "mypy", "psutil", "pytest", "_pytest"),
+    *("ipywidgets", "jupyter_rfb", "matplotlib_inline", "traitlets"),
     *("setuptools", "pkg_resources", "yaml", "tkinter", "readline", "curses", "sqlite3"),
     # Nothing here touches the network, and hashlib has its own digests.
     *("ssl", "_ssl", "_hashlib", "PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtUiTools"),
     *(f"scipy.{name}" for name in ("cluster", "integrate", "interpolate", "io", "ndimage", "signal", "stats")),
-    *("pyqtgraph.examples", "pyqtgraph.opengl", "ezdxf.addons"),
+    *("pyqtgraph.examples", "pyqtgraph.jupyter", "pyqtgraph.opengl", "ezdxf.addons"),
 ]
 
 # Qt's window needs these, but desktops often lack the first five, and PyInstaller leaves the rest to the system.
@@ -38,6 +40,8 @@ _QT_PLUGINS = re.compile(
     r"|(compose|ibus)platforminputcontextplugin)\.(so|dll)$"
 )
 _UNUSED = re.compile(r"^PySide6/(Qt/)?translations/(?!qtbase_uk)|opengl32sw|^pyqtgraph/colors/maps/|/__pycache__/")
+# Only these carry much of it, and `strip` corrupts some of the libraries that come inside other wheels.
+_WITH_DEBUG_DATA = re.compile(r"(libpython3|python3\.\d+/|ezdxf/|fontTools/).*\.so")
 _ALWAYS_LOADED = re.compile(r"/plugins/|(^|/)(lib)?python3[^/]*$|\.libs/")
 
 
@@ -81,6 +85,16 @@ def _needed(binaries: list[Entry]) -> set[str]:
         needed |= imported
         waiting += [entry for entry in binaries if _name(entry[0]) in imported]
     return needed
+
+
+def stripped(entry: Entry) -> Entry:
+    place, source, kind = entry
+    if not _WITH_DEBUG_DATA.match(place):
+        return entry
+    copy = BUILD / "stripped" / place
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    subprocess.check_call(["strip", "--strip-debug", "--preserve-dates", "-o", copy, source])
+    return place, str(copy), kind
 
 
 def windows_version(program: str) -> object:

@@ -68,15 +68,18 @@ def furnish_folder() -> None:
 
 
 def _unowned(member: tarfile.TarInfo) -> tarfile.TarInfo:
-    return member.replace(uid=0, gid=0, uname="", gname="")
+    member.uid = member.gid = 0
+    member.uname = member.gname = ""
+    return member
 
 
 def pack_folder() -> Path:
-    print("Packing the folder, which takes a few minutes ...")
+    print("Packing the folder ...")
     if os.name == "nt":
         return Path(shutil.make_archive(str(DIST / RELEASE), "zip", DIST, FOLDER.name))
     path = DIST / f"{RELEASE}.tar.xz"
-    filters = [{"id": lzma.FILTER_X86}, {"id": lzma.FILTER_LZMA2, "preset": 2}]
+    # The two programs hold the same modules, and a window that spans both stores them once.
+    filters = [{"id": lzma.FILTER_X86}, {"id": lzma.FILTER_LZMA2, "preset": 2, "dict_size": 32 * 2**20}]
     with lzma.open(path, "wb", filters=filters) as packed, tarfile.open(fileobj=packed, mode="w") as archive:
         archive.add(FOLDER, FOLDER.name, filter=_unowned)
     return path

@@ -20,6 +20,7 @@ analysis = Analysis(
 binaries, datas = bundle.trimmed(analysis.binaries, analysis.datas)
 sources = [source for _, source, kind in (*analysis.pure, *binaries, *datas) if kind != "SYMLINK"]
 bundle.NOTICES.write_text(notices.notices(sources), encoding="utf-8")
+binaries = [bundle.stripped(entry) for entry in binaries]
 modules = PYZ(analysis.pure)
 
 
