@@ -30,7 +30,6 @@ BASELINE_STRENGTH = 0.38
 _LINE_SAMPLE, _AREA_SAMPLE, _POINT_SAMPLE = 24, 18, 9
 _TEXT_GAP, _ENTRY_GAP = 5, 12
 _POLAR_SIDES = 80  # how much wider than tall a polar plot is with its scales
-_ROW = LINE + 1
 _VALUE_ROOM = 32  # kept for the marker's value, so that the legend holds still while the value changes
 
 
@@ -139,7 +138,7 @@ def place_legend(entries: list[Entry], page: Box, palette: Palette, *, square: b
     if not entries:
         return [], page
     above, depth = _flowed(entries, page.width)
-    if square or depth > 0.2 * page.height:
+    if square or depth > 0.15 * page.height:
         room = max(0.33 * page.width, page.width - page.height - _POLAR_SIDES if square else 0)
         widest = max(max(entry.least_width, width_of(entry.label)) for entry in entries)
         width = min(room, _LINE_SAMPLE + _TEXT_GAP + widest + 1)
@@ -147,10 +146,10 @@ def place_legend(entries: list[Entry], page: Box, palette: Palette, *, square: b
         gains = min(page.width - width - _POLAR_SIDES, page.height) > min(
             page.width - _POLAR_SIDES, page.height - depth
         )
-        if height <= page.height and (gains if square else page.width > 1.8 * page.height):
+        if height <= page.height + LINE / 2 and (gains if square else page.width > 1.8 * page.height):
             marks = _marks(beside, page.right - width, page.top + (page.height - height) / 2 * square, palette)
             return marks, page._replace(right=page.right - width - 8)
-    return _marks(above, page.left, page.top, palette), page._replace(top=page.top + depth + 1)
+    return _marks(above, page.left, page.top, palette), page._replace(top=page.top + depth + 2)
 
 
 class _Placed(NamedTuple):
@@ -175,14 +174,14 @@ def _flowed(entries: list[Entry], width: float, *, stacked: bool = False) -> tup
             x, y = 0, bottom
         placed.append(_Placed(x, y, entry, lines))
         x += _width(entry, lines) + _ENTRY_GAP
-        bottom = max(bottom, y + _ROW + (len(lines) - 1) * (LINE - 1))
+        bottom = max(bottom, y + LINE + (len(lines) - 1) * (LINE - 1))
     return placed, bottom
 
 
 def _marks(placed: list[_Placed], left: float, top: float, palette: Palette) -> list[Mark]:
     marks: list[Mark] = []
     for x, y, entry, lines in placed:
-        start, middle = crisp(left + x), crisp(top + y + _ROW / 2)
+        start, middle = crisp(left + x), crisp(top + y + LINE / 2)
         end = start + entry.sample_width
         marks += entry.sample(Box(start, middle - 5, end, middle + 5))
         for row, line in enumerate(lines):

@@ -101,21 +101,27 @@ def _cell_readings(raster: Raster, frame: Frame, x: float, y: float) -> list[Rea
 
 
 def _table(readings: list[Reading], scene: Scene, x: float, y: float) -> list[Mark]:
+    """Beside the pointer and within the page: in several columns where the page is low."""
     page, palette = scene.page, scene.palette
+    columns = math.ceil(len(readings) / max(1, (page.height - _PADDING) // LINE))
+    rows = math.ceil(len(readings) / columns)
     indent = 11 if any(reading.colour for reading in readings) else 0
     widest = max(width_of(r.name) + (_COLUMN_GAP + width_of(words(r.value)) if r.value else 0) for r in readings)
-    width, height = min(indent + widest + 2 * _PADDING, page.width), len(readings) * LINE + _PADDING
+    pitch = min(indent + widest + 2 * _PADDING, page.width / columns)
+    width, height = columns * pitch, rows * LINE + _PADDING
     left = x + _OFFSET if x + _OFFSET + width <= page.right else max(x - _OFFSET - width, page.left)
     top = max(min(y + _OFFSET, page.bottom - height), page.top)
     box = Box(*map(crisp, (left, top, left + width, top + height)))
     marks: list[Mark] = [Panel(box, palette.base, Pen(palette.muted))]
-    for row, (name, value, colour) in enumerate(readings):
-        middle = box.top + _PADDING / 2 + (row + 0.5) * LINE
+    for index, (name, value, colour) in enumerate(readings):
+        column, row = divmod(index, rows)
+        start, middle = box.left + column * pitch + _PADDING, box.top + _PADDING / 2 + (row + 0.5) * LINE
+        end = start + pitch - 2 * _PADDING
         if colour:
-            marks.append(Disc(box.left + _PADDING + 3, middle, 3, colour))
-        room = width - indent - 2 * _PADDING - width_of(words(value)) + 1
-        marks += [caption(box.left + _PADDING + indent, middle, line, palette.text) for line in wrapped(name, room, 1)]
-        marks.append(caption(box.right - _PADDING, middle, words(value), palette.text, 1))
+            marks.append(Disc(start + 3, middle, 3, colour))
+        room = end - start - indent - width_of(words(value)) + 1
+        marks += [caption(start + indent, middle, line, palette.text) for line in wrapped(name, room, 1)]
+        marks.append(caption(end, middle, words(value), palette.text, 1))
     return marks
 
 

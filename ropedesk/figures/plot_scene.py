@@ -56,6 +56,7 @@ class Scene:
     plot: Plot
     palette: Palette
     page: Box
+    room: Box  # what the legend leaves of the page
     frame: Frame
     backdrop: list[Mark]  # what most edits leave as it is
     under: list[Mark]
@@ -68,7 +69,7 @@ def curve_name(curve: Curve) -> Label:
     return (*family, Span(" · "), *name) if family and name else family or name
 
 
-def with_room_for(plot: Plot, baseline: Plot | None) -> Plot:
+def _with_room_for(plot: Plot, baseline: Plot | None) -> Plot:
     """The y axis stretched toward the baseline's, but never so far that the current curves flatten."""
     if not baseline or plot.y.log or baseline.y.unit is not plot.y.unit:
         return plot
@@ -76,11 +77,20 @@ def with_room_for(plot: Plot, baseline: Plot | None) -> Plot:
     return replace(plot, y=replace(plot.y, high=high))
 
 
-def lay_out(plot: Plot, width: float, height: float, palette: Palette, baseline: Plot | None = None) -> Scene:
+def lay_out(
+    plot: Plot, width: float, height: float, palette: Palette, baseline: Plot | None = None, held: Scene | None = None
+) -> Scene:
+    """During a drag, `held` is the scene at its start, whose axes stay where they are."""
+    plot = _with_room_for(plot, baseline)
+    if held:
+        # Curves against the dragged input do not depend on it, and these span the held axes.
+        plot = replace(plot, x=held.plot.x, y=held.plot.y, curves=held.plot.curves)
     page = Box(_MARGIN, _MARGIN, width - _MARGIN, height - _MARGIN)
     alike = baseline and (baseline.x.unit, baseline.y.unit, baseline.polar) == (plot.x.unit, plot.y.unit, plot.polar)
     earlier = baseline.curves if baseline and alike else ()
     legend, room = place_legend(legend_entries(plot, palette, bool(earlier)), page, palette, square=plot.polar)
+    if held:
+        room = room._replace(top=max(room.top, held.room.top), right=min(room.right, held.room.right))
     framing = frame_plot(plot, room, palette)
     frame = framing.frame
 
@@ -99,7 +109,7 @@ def lay_out(plot: Plot, width: float, height: float, palette: Palette, baseline:
         *_dots(plot, frame, palette),
         *_remark(plot, frame.box, palette),
     ]
-    return Scene(plot, palette, page, frame, backdrop, under, faint + traces, over)
+    return Scene(plot, palette, page, room, frame, backdrop, under, faint + traces, over)
 
 
 def _trace(curve: Curve, frame: Frame, palette: Palette, *, is_baseline: bool) -> Trace:
@@ -196,9 +206,10 @@ def _inked(traces: list[Trace], frame: Frame) -> tuple[Num, Num]:
 
 def _free_place(x: float, y: float, width: float, within: Box, inked: tuple[Num, Num], taken: list[Box]) -> Box | None:
     ink_x, ink_y = inked
+    # A short label set aside could stand over the next point and be read as that one's.
     above_and_below = (x - width / 2, y - 18), (x - width / 2, y + 7)
     aside = (x + 7, y - 17), (x - 7 - width, y + 6)
-    for left, top in above_and_below + aside if width < 4 * LINE else aside:
+    for left, top in above_and_below if width < 4 * LINE else aside:
         box = Box(left, top, left + width, top + 11)
         fits = within.holds(box.left, box.top, -1) and within.holds(box.right, box.bottom, -1)
         if fits and not any(map(box.meets, taken)):

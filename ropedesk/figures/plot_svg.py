@@ -24,7 +24,7 @@ from ropedesk.figures.plot_marks import (
     Polygon,
     Stamp,
 )
-from ropedesk.figures.plot_scene import Scene, Trace, lay_out, with_room_for
+from ropedesk.figures.plot_scene import Scene, Trace, lay_out
 from ropedesk.figures.plot_words import TEXT_SIZE, joined
 from ropedesk.figures.text import FONT_FAMILY, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Span, span_width
 
@@ -35,7 +35,7 @@ _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 def plot_svg(plot: Plot, width: float, height: float, baseline: Plot | None = None) -> str:
     """The plot at a size in points, on white."""
     page = Box(0, 0, width / _POINTS_PER_PIXEL, height / _POINTS_PER_PIXEL)
-    scene = lay_out(with_room_for(plot, baseline), page.width, page.height, PAPER, baseline)
+    scene = lay_out(plot, page.width, page.height, PAPER, baseline)
     parts = [
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
         f'width="{width:g}pt" height="{height:g}pt" viewBox="0 0 {page.width:.2f} {page.height:.2f}" '

@@ -67,7 +67,8 @@ class PlotCanvas(pg.PlotWidget):  # type: ignore[misc]  # pyqtgraph ships no typ
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setAcceptDrops(False)
-        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
+        # Each change asks for its one repaint itself; the items' own late requests would add a second.
+        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.NoViewportUpdate)
         self.setCacheMode(QGraphicsView.CacheModeFlag.CacheNone)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
@@ -103,7 +104,7 @@ class PlotCanvas(pg.PlotWidget):  # type: ignore[misc]  # pyqtgraph ships no typ
                 self.plotItem.layout.activate()
             if not before or before.frame.view_range != (x_range, y_range):
                 self.plotItem.vb.setRange(xRange=x_range, yRange=y_range, padding=0)
-            self.plotItem.vb.updateMatrix()  # left until the paint, it would ask for a second one
+            self.plotItem.vb.updateMatrix()
         self.viewport().update()
 
     def show_overlay(self, marks: list[Mark]) -> None:

@@ -1,7 +1,5 @@
 """A plot in the window, with a read-out under the pointer and a marker that can be dragged."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
@@ -10,7 +8,7 @@ from ropedesk._i18n import tr
 from ropedesk.figures.plot import Plot
 from ropedesk.figures.plot_marks import Box, Mark, Panel, Pen
 from ropedesk.figures.plot_pointer import Reading, dragged_inputs, grips_marker, map_cell, read_out
-from ropedesk.figures.plot_scene import Scene, lay_out, with_room_for
+from ropedesk.figures.plot_scene import Scene, lay_out
 from ropedesk.figures.plot_words import axis_title
 from ropedesk.figures.text import plain_text
 from ropedesk.ui.plot_canvas import PlotCanvas
@@ -54,7 +52,7 @@ class PlotView(QWidget):
         return QSize(580, 280)
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(300, 170)
+        return QSize(280, 115)
 
     def set_plot(self, plot: Plot | None, baseline: Plot | None = None) -> None:
         self.plot, self.baseline = plot, baseline
@@ -62,13 +60,8 @@ class PlotView(QWidget):
 
     def _lay_out(self) -> None:
         self.scene = None
-        if self.plot:
-            plot = with_room_for(self.plot, self.baseline)
-            if self._grabbed:
-                # Curves against the dragged input do not depend on it, and these span the held axes.
-                held = self._grabbed.plot
-                plot = replace(plot, x=held.x, y=held.y, curves=held.curves)
-            self.scene = lay_out(plot, self.width(), self.height(), self._palette, self.baseline)
+        if plot := self.plot:
+            self.scene = lay_out(plot, self.width(), self.height(), self._palette, self.baseline, self._grabbed)
             titles = {"x": plain_text(axis_title(plot.x)), "y": plain_text(axis_title(plot.y))}
             self.setAccessibleDescription(tr("{y} against {x}", **titles) if titles["y"] else titles["x"])
         self.canvas.resize(self.size())

@@ -1,6 +1,7 @@
 """Each mechanism's plots, against the papers' figures and closed forms, and over random designs."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -12,7 +13,7 @@ from ropedesk.figures.plot_scene import curve_name, lay_out
 from ropedesk.figures.text import plain_text
 from tests.cases import each_mechanism, starter
 from tests.drawing_designs import scattered_designs
-from tests.figures.plot_checks import faults, texts
+from tests.figures.plot_checks import captions, faults, ink_box, texts
 
 SIZES = (580, 280), (580, 190), (343, 271)  # the overview, one of a stack, and half the width of a report
 
@@ -158,6 +159,29 @@ def test_spring_force_runs_from_the_free_to_the_solid_length():
     assert at(plot, "Spring force", [120, 90]) == pytest.approx([0, 30 * 179.014], rel=1e-5)
     working, solid = ((points.x[0], points.y[0]) for points in plot.points)
     assert (*working, *solid) == pytest.approx((100, 20 * 179.014, 77, 43 * 179.014), rel=1e-5)
+
+
+@pytest.mark.parametrize("width", range(300, 700, 50))
+def test_a_threads_name_stands_at_its_own_size(width):
+    scene = lay_out(plot_of("pin", "stress"), width, 271, PAPER)
+    named = [(text, mark) for text, mark in zip(texts(scene), captions(scene), strict=True) if text[0] == "M"]
+    assert len(named) > 3
+    for text, mark in named:
+        assert scene.frame.x.value(ink_box(mark).centre[0]) == pytest.approx(float(text[1:]))
+
+
+def test_a_long_read_out_fits_a_low_plot():
+    scene = lay_out(plot_of("gripper", "prism"), 580, 125, PAPER)
+    shown = replace(scene, backdrop=[], under=[], over=read_out(scene, *scene.frame.box.centre).marks)
+    assert len(texts(shown)) > 16
+    assert not faults(shown)
+
+
+def test_a_legend_that_shrinks_during_a_drag_leaves_the_frame_in_place():
+    held = lay_out(plot_of("gripper", "direction"), 580, 190, PAPER)
+    moved = plot_of("gripper", "direction", inertia_angle=10)
+    assert lay_out(moved, 580, 190, PAPER).frame.box != held.frame.box
+    assert lay_out(moved, 580, 190, PAPER, held=held).frame.box == held.frame.box
 
 
 @each_mechanism

@@ -99,6 +99,15 @@ def test_what_is_painted_does_not_depend_on_the_plot_before(show):
         assert view.grab().toImage() == fresh.grab().toImage()
 
 
+def test_a_new_plot_is_painted_once(show, monkeypatch):
+    view, painted = show(line_plot()), []
+    monkeypatch.setattr(view.canvas._painter, "paint", lambda _, marks: painted.append(marks))
+    view.set_plot(line_plot(y=replace(FORCE, high=90000)))
+    for _ in range(4):
+        QApplication.processEvents()
+    assert painted.count(view.scene.under) == 1
+
+
 def test_a_baseline_lies_behind_and_items_are_reused(show):
     view = show(line_plot(), line_plot())
     behind, current = curves(view)
