@@ -12,6 +12,7 @@ from ropedesk.cli.common import console
 from ropedesk.cli.streams import printable
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.project.document import Design
+from ropedesk.project.reading import design_place, located
 from ropedesk.studies.spans import Span, numeric_input, read_span
 from ropedesk.studies.wording import Section
 
@@ -19,11 +20,8 @@ from ropedesk.studies.wording import Section
 @contextmanager
 def naming(file: Path, design: Design) -> Iterator[None]:
     """An error inside says which design it is about."""
-    try:
+    with located(str(file)), located(design_place(design.name)):
         yield
-    except UserError as error:
-        text = Text("{file}, design “{name}”: {problem}", file=file, name=design.name, problem=error.text)
-        raise UserError(text) from error
 
 
 def read_varied(mechanism: Mechanism, options: Sequence[str], form: str) -> list[tuple[Span, list[str]]]:

@@ -30,8 +30,8 @@ class MapView:
     def __post_init__(self) -> None:
         if self.x.input is self.y.input:
             raise InputError(self.y.key, Text("Choose two different inputs."))
-        for span in (self.x, self.y):
-            if span.spaced(2).size < 2 or span.high - span.low <= 1e-9 * abs(span.high):
+        for span in (self.x.allowed(), self.y.allowed()):
+            if span.high - span.low <= 1e-9 * abs(span.high):
                 raise InputError(span.key, Text("The bounds must differ."))
 
 

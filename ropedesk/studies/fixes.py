@@ -13,7 +13,8 @@ from ropedesk.studies.ranges import Interval, passing_intervals
 from ropedesk.studies.spans import present_value, round_values_from, tidy
 
 _ROLES = (Role.DESIGN, Role.DUTY)  # in the order offered; an assumption is never changed
-_OVERSHOOT = 0.025  # how far past the edge a value may go for the sake of being round
+# For the sake of being round, a value may go past the edge by half the change, within these shares of itself.
+_LEAST_SLACK, _MOST_SLACK = 0.0075, 0.025
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,8 @@ def _round_values(declared: Input, interval: Interval, before: float | None) -> 
         yield edge
     elif math.isfinite(edge):
         unit = shown_unit(declared.unit)
+        slack = min(max(abs(edge - (before or 0)) / 2, _LEAST_SLACK * abs(edge)), _MOST_SLACK * abs(edge))
         for shown in round_values_from(declared.unit.convert(edge, unit), side):
             value = tidy(unit.convert(shown, declared.unit))
-            if interval.distance(value) <= 1e-9 * abs(value) and abs(value - edge) <= _OVERSHOOT * abs(edge):
+            if interval.distance(value) <= 1e-9 * abs(value) and abs(value - edge) <= slack:
                 yield value

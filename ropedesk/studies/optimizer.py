@@ -4,6 +4,7 @@ import itertools
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from ropedesk._errors import InputError, UserError, unknown_name
 from ropedesk._i18n import Text
 from ropedesk.calc.arrays import Solved, Verdict
 from ropedesk.calc.declarations import Input, Variable
-from ropedesk.calc.numeric import Num
+from ropedesk.calc.numeric import Num, num
 from ropedesk.mechanisms.mechanism import Goal, Mechanism
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.judging import judge, nearest_misses, passing, refusal, usages
@@ -110,11 +111,11 @@ class _Search:
 
     def evolve(self, progress: Progress) -> Num:
         progress(0)
-        from scipy.optimize import differential_evolution
+        from scipy.optimize import Bounds, differential_evolution
 
         generations = itertools.count()
 
-        def score_columns(columns: Num) -> Num:
+        def score_columns(columns: Num, /) -> Any:  # scipy's types know only of one score at a time
             progress(1 - 0.97 ** next(generations))  # most searches settle long before the last generation
             return self.score(self._legal(columns.T))
 
@@ -122,7 +123,7 @@ class _Search:
         margin = 0.499 * self._whole  # gives the first and the last whole number their full share
         answer = differential_evolution(
             score_columns,
-            list(zip(self._low - margin, self._high + margin, strict=True)),
+            Bounds(self._low - margin, self._high + margin),
             strategy="randtobest1bin",
             maxiter=_GENERATIONS,
             init=self._first_population(random),
@@ -188,4 +189,4 @@ class _Search:
             scores = np.concatenate([scores, self.score(points[-1:])])
         # The very best, and ever sparser runners-up that keep other regions in the race.
         ranks = np.geomspace(1, max(len(points) // 16, 1), _POPULATION).astype(int) - 1 + np.arange(_POPULATION)
-        return points[np.argsort(scores, kind="stable")[ranks % len(points)]]
+        return num(points[np.argsort(scores, kind="stable")[ranks % len(points)]])

@@ -14,6 +14,7 @@ from ropedesk._i18n import Listing, Text
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.display import Quantity, round_down, round_up, shown_unit
 from ropedesk.calc.numeric import Num
+from ropedesk.calc.units import RAD_PER_S, RPM, Unit
 from ropedesk.calc.values import bounds
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.judging import failures, judge, passing, worst_usage
@@ -25,7 +26,8 @@ _TINY, _HUGE = 1e-6, 1e9
 _SCAN = 500  # points of each of the first scan's spacings
 _CUTS = np.linspace(0, 1, 33)[1:-1]
 _ROUNDS = 6  # narrows a cell a thousand million times
-_MOST_CELLS = 120
+_MOST_CELLS = 160
+_NO_GAP = 1e-7
 _PASSES, _INVALID = 0, -1  # any other state has a bit for each check that fails
 
 
@@ -83,19 +85,23 @@ class RangeSearch:
 
     def _intervals(self) -> list[Interval]:
         passes = np.concatenate([[False], self._states == _PASSES, [False]])
-        flips = np.flatnonzero(passes[:-1] != passes[1:]).reshape(-1, 2) - [0, 1]
+        flips = np.flatnonzero(passes[:-1] != passes[1:])
         if not flips.size:
             return []
-        edges = self._values[flips]
+        firsts, lasts = flips[::2], flips[1::2] - 1
+        lows, highs = self._values[firsts], self._values[lasts]
+        # Where an auto size steps up, rounding can leave a gap of a few parts in a thousand million.
+        apart = lows[1:] - highs[:-1] > _NO_GAP * abs(lows[1:])
+        edges = np.column_stack([lows[np.append(True, apart)], highs[np.append(apart, True)]])
         # A limit forgives rounding, so an edge at 24 is found at 23.99999998.
         rounded = np.array([[tidy(edge, 7) for edge in pair] for pair in edges])
         near = abs(rounded - edges) <= 1e-8 * abs(edges)
         if (near & (rounded != edges)).any():
             edges = np.where(near & passing(judge(self._solution, {self._input.key: rounded})), rounded, edges)
         allowed = self._input.range
-        if flips[0, 0] == 0:
+        if firsts[0] == 0:
             edges[0, 0] = -math.inf if allowed.low is None else allowed.low
-        if flips[-1, 1] == self._values.size - 1:
+        if lasts[-1] == self._values.size - 1:
             edges[-1, 1] = math.inf if allowed.high is None else allowed.high
         return [Interval(low, max(low, high)) for low, high in edges.tolist()]
 
@@ -131,13 +137,16 @@ def all_ranges(solution: Solution, progress: Progress = unwatched) -> dict[str, 
 
 def describe_intervals(declared: Input, intervals: list[Interval]) -> Text:
     if not intervals:
-        return Text("no value")
-    return Text("{intervals}", intervals=Listing([_describe(declared, each) for each in intervals], "; "))
+        return Text("no value passes")
+    units = (RPM, RAD_PER_S) if declared.unit is RPM else (shown_unit(declared.unit),)
+    words, *again = (Listing([_describe(declared, each, unit) for each in intervals], "; ") for unit in units)
+    if again and str(again[0]) != str(words):
+        return Text("{values} ({again})", values=words, again=again[0])
+    return Text("{values}", values=words)
 
 
-def _describe(declared: Input, interval: Interval) -> Text:
+def _describe(declared: Input, interval: Interval, unit: Unit) -> Text:
     """Edges are rounded inward, so that a value typed as it is read passes."""
-    unit = shown_unit(declared.unit)
     ends = [declared.unit.convert(end, unit) for end in (interval.low, interval.high)]
     for digits in range(5, 10):
         first, last = (

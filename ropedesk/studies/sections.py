@@ -83,7 +83,7 @@ def optimum_section(solution: Solution, optimum: Optimum) -> Section:
     title = tr("Optimization: the most “{goal}”", goal=goal)
     if not problem.maximize:
         title = tr("Optimization: the least “{goal}”", goal=goal)
-    rows = [(tr("Input"), tr("From"), tr("To"), tr("Now"), tr("Best"))]
+    rows: list[tuple[str, ...]] = [(tr("Input"), tr("From"), tr("To"), tr("Now"), tr("Best"))]
     for span in problem.spans:
         # An open bound is held a hair above zero.
         ends = (input_value(span.input, round(end, 11)) for end in (span.low, span.high))

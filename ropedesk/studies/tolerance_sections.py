@@ -75,7 +75,7 @@ def ranking_plot(study: ToleranceStudy) -> Plot:
 
 
 def scatter_table(study: ToleranceStudy, method: str) -> Table:
-    rows = [
+    rows: list[tuple[str, ...]] = [
         (tr("Result"), tr("Nominal"), tr("Mean"), tr("Standard deviation"), tr("1 % are below"), tr("1 % are above"))
     ]
     for result in study.solution.mechanism.results:

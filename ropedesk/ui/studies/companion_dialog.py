@@ -1,7 +1,6 @@
 """The search for a standard part that a design needs, such as a clutch's spring."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from ropedesk._errors import UserError
@@ -56,11 +55,6 @@ class CompanionDialog(QDialog):
         state.changed.connect(self.reject)
         state.destroyed.connect(self.reject)
         self._scan()
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter in a field shows the new list; it does not take the first row unseen."""
-        if not (event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and isinstance(self.focusWidget(), ValueField)):
-            super().keyPressEvent(event)
 
     def accept(self) -> None:
         if not self._parts:

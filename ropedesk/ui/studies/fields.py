@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
 from ropedesk._i18n import tr
@@ -66,6 +67,11 @@ class ValueField(QLineEdit):
     def show_value(self, declared: Input, raw: object) -> None:
         self._declared, self.raw = declared, raw
         self.setText("" if raw is None else field_text(declared, raw))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            event.accept()  # or a dialog would close before its user has seen what the value does
 
     def _commit(self) -> None:
         if self.isModified():  # showing the value again also shows how it was read

@@ -40,7 +40,7 @@ class OptimizePanel(StudyPanel[Optimum]):
         self.method = method_chooser(mechanism)
         self.table = CellTable(tr("Inputs to vary"))
         self.headline, self.words = plain_label(bold=True), plain_label()
-        self.apply_button = QPushButton(tr("Apply the best"), enabled=False)
+        self.apply_button = QPushButton(tr("Apply the best"))
         self._lay_out_body()
         self.goal.activated.connect(self._choose_goal)
         for chooser in (self.direction, self.target, self.method):

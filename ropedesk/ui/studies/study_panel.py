@@ -63,7 +63,8 @@ class StudyPanel(QWidget, Generic[Answer]):
         self._runner = JobRunner(self)
         self._pause = QTimer(self, singleShot=True)
         self.status = plain_label()
-        self.progress = QProgressBar(textVisible=False, maximumWidth=110, maximumHeight=10)
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setMaximumSize(110, 10)
         self.run_button = QPushButton()
         self.keep = QCheckBox(tr("Keep with the design"))
         self.keep.setToolTip(tooltip(tr("Saves this study's settings in the project, and prints it in the report.")))
@@ -100,7 +101,8 @@ class StudyPanel(QWidget, Generic[Answer]):
         return self.state.design
 
     def fade_when_out_of_date(self, widget: QWidget) -> None:
-        fade = QGraphicsOpacityEffect(widget, opacity=_FADED, enabled=False)
+        fade = QGraphicsOpacityEffect(widget, opacity=_FADED)
+        fade.setEnabled(False)
         widget.setGraphicsEffect(fade)
         self._fades.append(fade)
 

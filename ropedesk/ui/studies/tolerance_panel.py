@@ -60,7 +60,8 @@ class TolerancePanel(StudyPanel[_Answer]):
         self.adopt_button = QPushButton(tr("Use these"))
         self.samples = Chooser(tr("Samples"), ((str(count), counted(count)) for count in _SAMPLE_COUNTS))
         self.samples.choose(str(SAMPLES))
-        self.seed = QLineEdit(str(SEED), maxLength=19, acceptDrops=False)
+        self.seed = QLineEdit(str(SEED), maxLength=19)
+        self.seed.setAcceptDrops(False)
         self.histogram, self.ranking = PlotView(), PlotView()
         self.results = {method: CellTable(tr("Results"), whole_rows=True) for method in state.mechanism.methods}
         self._lay_out_body()
@@ -116,7 +117,7 @@ class TolerancePanel(StudyPanel[_Answer]):
         self.hint.setText(
             tr("Type ± in a unit or in %. It is read as three standard deviations; auto sizes are held.")
             if stated
-            else tr("These are trial tolerances, not yet part of the design. Type your own, in a unit or in %.")
+            else tr("These tolerances are a trial. Type your own, in a unit or in %.")
         )
 
     def load(self, settings: Settings) -> None:
