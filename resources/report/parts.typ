@@ -30,12 +30,12 @@
 #let by-method(design, cells) = cells.zip(design.chosen).map(((cell, chosen)) => if chosen { strong(cell) } else { cell })
 
 #let headlines(design) = grid(
-  columns: (1fr, ..design.methods.map(_ => 78pt)),
+  columns: (1fr, ..design.methods.map(_ => auto)),
   align: (x, y) => horizon + if x == 0 { left } else { right },
-  inset: (y: 4pt),
+  inset: (x, y) => (y: 4pt, left: if x > 0 { 8pt } else { 0pt }),
   stroke: (x, y) => if y > 0 { (top: hairline) },
   [],
-  ..by-method(design, design.methods.map(small)),
+  ..by-method(design, design.methods.map(small)).map(head => block(width: 70pt, head)), // the least width
   ..for (label, figures) in design.headlines {
     (label, ..figures.map(((main, detail)) => {
       text(size: 12pt, weight: "bold", main)
@@ -47,7 +47,7 @@
 #let input-table(design) = ruled(
   (1fr, auto, auto, auto),
   (left, center, right, left),
-  (words.input, words.symbol, words.value, words.origin),
+  (words.input, "", words.value, words.origin),
   design.inputs.map(row => (
     { row.label; if row.pick != "" { block(above: 3pt, small(typed(row.pick))) } },
     symbol(row.symbol),
@@ -62,7 +62,7 @@
 #let result-table(design) = ruled(
   (1fr, auto, ..design.methods.map(_ => auto), auto),
   (left, center, ..design.methods.map(_ => right), left),
-  (words.result, words.symbol, ..design.methods, words.unit),
+  (words.result, "", ..design.methods, words.unit),
   design.results.map(row => (row.label, symbol(row.symbol), by-method(design, row.values), small(row.unit))),
 )
 

@@ -5,7 +5,6 @@ from collections.abc import Callable
 import numpy as np
 
 from ropedesk.calc.math_layout import ATOM, MEASURE, POWER, PRODUCT, SUM, Piece, Run, folded, text_width, unbroken
-from ropedesk.calc.symbols import argument_separator
 from ropedesk.calc.tracing import Expression, Operation, Term
 
 _TRIGONOMETRIC = ("sin", "cos", "tan")
@@ -54,7 +53,8 @@ def _piece(expression: Expression, term: Callable[[Term], Piece], widest: float)
         case "absolute":
             return unbroken(f"abs({first.text})", first.width + 0.8)
         case "maximum" | "minimum":
-            both = first.before(f" \\{argument_separator()}", 0.5).runs + last.runs
+            # After a comma, "2, 500 N" would read as one number.
+            both = first.before(r" \; thick", 0.75).runs + last.runs
             return _called(name[:3], Piece(both), widest, POWER)
         case _ if name in _TRIGONOMETRIC + _INVERSE:
             return _called(name, first, widest, POWER)

@@ -1,7 +1,5 @@
 """Symbols are named in ASCII, as formulas' parameters are: `sigma_r`, `Delta_prime`, `I_c`."""
 
-from ropedesk._i18n import language
-
 _GREEK = dict(
     zip(
         (
@@ -22,11 +20,6 @@ def symbol_parts(name: str) -> tuple[str, str]:
     return _GREEK.get(base, base) + prime, subscript
 
 
-def symbol_plain(name: str) -> str:
-    letter, subscript = symbol_parts(name)
-    return f"{letter}_{subscript}" if subscript else letter
-
-
 def symbol_html(name: str) -> str:
     letter, subscript = symbol_parts(name)
     return f"<i>{letter}</i><sub>{subscript}</sub>" if subscript else f"<i>{letter}</i>"
@@ -36,8 +29,3 @@ def symbol_typst(name: str) -> str:
     letter, subscript = symbol_parts(name)
     letter = letter.replace("′", "'")
     return f'{letter}_"{subscript}"' if subscript else letter
-
-
-def argument_separator() -> str:
-    """What parts the arguments of min and max; a comma would read as a Ukrainian decimal mark."""
-    return ";" if language() == "uk" else ","

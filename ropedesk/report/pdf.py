@@ -62,7 +62,6 @@ def _words() -> dict[str, Any]:
         "page_of": tr("Page {page} of {pages}", page=_FIELD, pages=_FIELD).split(_FIELD),
         "inputs": tr("Inputs"),
         "input": tr("Input"),
-        "symbol": tr("Symbol"),
         "value": tr("Value"),
         "origin": tr("Origin"),
         "limits": tr("Assumptions and limits"),

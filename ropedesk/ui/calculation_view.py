@@ -161,7 +161,7 @@ class CalculationView(QWidget):
     @property
     def _wanted(self) -> _Request | None:
         solution = self._state.last_solution
-        return solution and _Request(solution, self._method, self.pane.text_width)
+        return _Request(solution, self._method, self.pane.text_width) if solution else None
 
     def showEvent(self, event: QShowEvent) -> None:
         self._follow_own_method()

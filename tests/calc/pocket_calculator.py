@@ -77,7 +77,7 @@ def key_in(part, *, degrees, with_units=False):
         return f"({value * (unit_size(unit) if with_units else 1)!r})"
 
     text = re.sub(r'"([^"]*)"', number, _plain_powers(part))
-    for printed, keyed in {"dot": "*", "^": "**", "opening": "(", "closing": ")", "\\,": ","}.items():
+    for printed, keyed in {"dot": "*", "^": "**", "opening": "(", "closing": ")", "\\;": ","}.items():
         text = text.replace(printed, keyed)
     turn = math.pi / 180 if degrees else 1
     keys = {"π": math.pi, "frac": lambda a, b: a / b, "sqrt": math.sqrt, "abs": abs, "max": max, "min": min}

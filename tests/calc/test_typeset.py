@@ -147,8 +147,8 @@ def test_a_missing_value_gives_its_reason_and_no_number():
     assert line.remark.startswith("No value.")
 
 
-def test_ukrainian_parts_arguments_with_a_semicolon_beside_decimal_commas():
+def test_a_semicolon_parts_arguments_so_that_a_comma_is_only_a_decimal_mark():
     with displaying("uk"):
         solution = starter("pin")
         lines = typeset(solution.chosen.steps, solution.mechanism.glossary)
-    assert '\\; "9,262' in next(line.math for line in lines if line.symbol == "e")
+    assert '\\; thick "9,262' in next(line.math for line in lines if line.symbol == "e")
