@@ -13,13 +13,16 @@ from ropedesk.calc.units import Unit, find_unit, misfit
 Comma = Literal["decimal", "thousands"]
 
 _LONGEST = 100
-_MARKS = str.maketrans({**dict.fromkeys("−–—‐‑‒﹣－", "-"), "⁄": "/", "’": "'"})
+_INVISIBLE = "\u200b\u200e\u200f\u202a\u202c\u202d\u2060\ufeff"  # these come along with text pasted from elsewhere
+_MARKS = str.maketrans({**dict.fromkeys("−–—‐‑‒﹣－", "-"), **dict.fromkeys(_INVISIBLE, ""), "⁄": "/", "’": "'"})
+_SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _VULGAR = re.compile("[¼½¾⅐-⅞]")
 _FRACTION = re.compile(r"(?:([0-9]+)[ -])?([0-9]+) ?/ ?([0-9]+)(?![0-9.,])")
 _DECIMAL = re.compile(
-    r"(?P<digits>[0-9]{1,3}(?:[ '][0-9]{3}(?![0-9]))+(?:[.,][0-9]*)?|[0-9.,]*[0-9][0-9.,]*)"
+    r"(?P<digits>[1-9][0-9]{0,2}(?:[ '][0-9]{3}(?![0-9]))+(?:[.,][0-9]*)?|[0-9.,]*[0-9][0-9.,]*)"
     r"(?:[eEеЕ](?P<exponent>[+-]?[0-9]+))?"
 )
+_POWER_OF_TEN = re.compile(r"(?<=[0-9]) ?[·×*] ?10(?:\^([+-]?[0-9]+)|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))")  # as results are printed
 _TWO_READINGS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _GROUPED = {
     ",": re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?"),
@@ -48,6 +51,7 @@ def read_quantity(text: str, expected: Unit, comma: Comma | None = None) -> Read
         raise _not_a_number(text[:20] + "…")
     spread = _VULGAR.sub(lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
     rest = " ".join(spread.translate(_MARKS).split())
+    rest = _POWER_OF_TEN.sub(lambda match: "e" + (match[1] or match[2].translate(_SUPERSCRIPTS)), rest)
     sign = -1 if rest.startswith("-") else 1
     rest = rest[1:].lstrip() if rest.startswith(("-", "+")) else rest
     ambiguous = False
@@ -101,6 +105,7 @@ def _read_unit(name: str, expected: Unit, text: str) -> Unit | None:
     unit = find_unit(name, expected.dimension)
     if unit and unit.key:
         return unit
-    if unit or not (name[0].isalpha() or find_unit(name)):
+    other = find_unit(name)
+    if not (name[0].isalpha() or (other and other.key)):
         raise _not_a_number(text)
     raise UserError(misfit(name, expected))

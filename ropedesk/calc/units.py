@@ -134,6 +134,10 @@ def by_dimension(keys: str) -> dict[str, Unit]:
 US_CUSTOMARY = by_dimension("in in² in³ in⁴ lb lbf ksi lbf·in lbf/in ft/s² in/s hp lb/in³")
 
 
+# Ukrainian units are often typed with the Latin letters that look the same.
+_CYRILLIC_TWINS = str.maketrans("HMBacpxoi", "НМВасрхоі")
+
+
 def _spelling(text: str) -> str:
     """One form for `N·m`, `N*m`, `N-m` and `N m`, and for `s²` and `s^2`."""
     return re.sub(r"[\s·⋅∙•*×.^−-]", "", unicodedata.normalize("NFKC", text.replace("º", "°")))
@@ -156,6 +160,7 @@ def find_unit(text: str, dimension: str | None = None) -> Unit | None:
     if exact := next((unit for name, unit in spellings if name == wanted), None):
         return exact
     matches = {unit for name, unit in spellings if name.casefold() == wanted.casefold()}
+    matches = matches or {unit for name, unit in spellings if name == wanted.translate(_CYRILLIC_TWINS)}
     return matches.pop() if len(matches) == 1 else None
 
 

@@ -1,5 +1,6 @@
 """The two programs. Whatever goes wrong ends here as a message and an exit status, never as a traceback."""
 
+import errno
 import io
 import os
 import sys
@@ -32,7 +33,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return INTERRUPTED
     except OSError as error:
         _abandon_output()
-        if isinstance(error, BrokenPipeError):
+        if isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == errno.EINVAL):
             return PIPE_CLOSED
         warn(tr("Cannot read or write: {reason}.", reason=explain(error)))
         return BAD_INPUT
@@ -44,9 +45,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def gui_main() -> int:
-    """The same program with no console. Its one argument is always a file, so the window reports any error."""
-    if len(sys.argv) == 2 and Path(sys.argv[1]).is_file():
-        return main([str(Path(sys.argv[1]).absolute())])
+    """The same program, under the name that Windows starts with no console."""
     return main()
 
 

@@ -20,7 +20,8 @@ _COLOURS = {Verdict.PASS: "green", Verdict.CAUTION: "yellow", Verdict.FAIL: "red
 
 
 def print_solution(out: Console, name: str, solution: Solution) -> None:
-    out.rule(Styled(printable(name), "bold"), align="left", style="dim")
+    out.print(printable(name), style="bold")
+    out.rule(style="dim")
     method = METHOD_LABELS[solution.method]
     out.print(tr("{mechanism}. Method: {method}.", mechanism=solution.mechanism.title, method=method))
     verdict = (f"{solution.verdict.label}: ".upper(), f"bold {_COLOURS[solution.verdict]}")

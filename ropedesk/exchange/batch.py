@@ -62,8 +62,9 @@ class Batch:
         name = tr("Row {row}", row=table.row_numbers[row])
         if remarks:  # the first carried column is usually a part number
             name = tr("{part} (row {row})", part=" ".join(remarks[0][1].split())[:40], row=table.row_numbers[row])
-        notes = "\n".join(f"{header}: {text}" if header else text for header, text in remarks)
-        return Design(name, table.mechanism, inputs, self.method, notes)
+        notes = [f"{header}: {text}" if header else text for header, text in remarks]
+        notes += map(str, table.faults.get(row, ()))
+        return Design(name, table.mechanism, inputs, self.method, "\n".join(notes))
 
 
 def solve_table(table: InputTable, method: str, progress: Progress = no_progress) -> Batch:
@@ -130,8 +131,8 @@ def write_batch(batch: Batch, path: Path | None, progress: Progress = no_progres
     verdicts = [VERDICT_KEYS[code] for code in batch.verdicts.tolist()]
 
     def rows() -> Iterator[Sequence[Cell]]:
-        columns = [*(column.cells for column in table.columns), verdicts, batch.messages, *batch.results]
-        for number, row in enumerate(rows_of(columns)):
+        given = [column.cells for column in table.columns]
+        for number, row in enumerate(rows_of([*given, verdicts, batch.messages, *batch.results])):
             if number % ROWS_PER_REPORT == 0:
                 progress(number / size)
             yield row

@@ -139,7 +139,7 @@ def _read_number(cell: str, column: Column, declared: Input, decimal: Decimal | 
     if kept := _KEPT_AS_TEXT.fullmatch(text):
         text = kept[1] or kept[2] or ""
     if decimal:
-        grouping = "point" if decimal == "comma" else "comma"
+        grouping: Decimal = "point" if decimal == "comma" else "comma"
         text = _DOUBTFUL[grouping].sub(lambda match: match[0].replace(_MARKS[grouping], ""), text)
     if _PLAIN.fullmatch(text):  # nearly every cell, and ten times as fast as the full parser
         number = float(text.replace(",", "."))

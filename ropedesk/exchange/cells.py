@@ -15,6 +15,7 @@ Progress: TypeAlias = Callable[[float], None]  # takes the share done; it may ra
 
 SIZE_LIMIT = 100 * MIB
 ROW_LIMIT = 1_000_000
+COLUMN_LIMIT = 2000
 CELL_LIMIT = 20_000_000
 ROWS_PER_REPORT = 2000  # of progress
 
@@ -67,6 +68,8 @@ def is_blank(cell: Cell) -> bool:
 def require_within_limits(rows: int, columns: int) -> None:
     if rows > ROW_LIMIT:
         raise UserError(Text("The table has more than the limit of {limit} rows. Split it.", limit=ROW_LIMIT))
+    if columns > COLUMN_LIMIT:
+        raise UserError(Text("The table has more than the limit of {limit} columns.", limit=COLUMN_LIMIT))
     if rows * columns > CELL_LIMIT:
         raise UserError(
             Text(

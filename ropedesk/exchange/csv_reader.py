@@ -72,8 +72,8 @@ def _rows(text: str, delimiter: str, progress: Progress) -> list[list[Cell]]:
     try:
         for row in reader:
             rows.append([*row])
-            width = max(width, len(row))
-            if len(rows) % ROWS_PER_REPORT == 0:
+            if len(row) > width or len(rows) % ROWS_PER_REPORT == 0:
+                width = max(width, len(row))
                 require_within_limits(len(rows) - 1, width)
                 progress(stream.tell() / len(text))
     except csv.Error:

@@ -168,7 +168,9 @@ def _require_inputs(columns: list[Column], mechanism: Mechanism) -> None:
     if not missing:
         return
     keys = Listing([declared.key for declared in missing])
-    sentences = [Text("These required inputs have no column: {keys}.", keys=keys)]
+    sentences = [
+        Text("{mechanism}: these required inputs have no column: {keys}.", mechanism=mechanism.title, keys=keys)
+    ]
     sentences += _suggestions(columns, mechanism, missing)
     raise UserError(Text("{errors}", errors=Listing(sentences, " ")))
 

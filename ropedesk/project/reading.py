@@ -44,11 +44,12 @@ def project_from_text(text: str, lenient: bool) -> Project:
     if not (isinstance(tables, list) and all(isinstance(table, dict) for table in tables)):
         raise InputError("design", Text("Start each design with [[design]], in double brackets."))
     head, sources = split_source(text)
-    sources = sources or [""] * len(tables)  # designs written as an inline list have no text of their own
+    # Designs written as an inline list have no text of their own, in which anything unknown could survive.
+    sources = sources or [""] * len(tables)
     designs = []
     for number, (table, source) in enumerate(zip(tables, sources, strict=True), 1):
         with located(design_place(table["name"]) if "name" in table else Text("design {number}", number=number)):
-            designs.append(_design(table, source, lenient))
+            designs.append(_design(table, source, lenient and bool(source)))
     return Project(tuple(designs), _title_block(_table(data, "project"), lenient), head)
 
 

@@ -20,6 +20,7 @@ _TOKEN = re.compile(
 )
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
 _ASSIGNMENT = re.compile(r"\s*([\w.-]+)\s*=\s*([^#]*?)\s*(?:#.*)?")
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200f\u202f\u2060\u3000\ufeff]")
 _DECIMAL_COMMA = re.compile(r"[+-]?[0-9]+,[0-9]+(?:[eE][+-]?[0-9]+)?")
 
 
@@ -48,6 +49,12 @@ def _explain(message: str, lines: list[str]) -> Text:
     number = int(position[1]) if position and position[1] else len(lines)
     line = lines[number - 1].strip()
     shown = line if len(line) <= 80 else line[:80] + "…"
+    if odd := _ODD_SPACE.search(re.split("[\"'#]", lines[number - 1])[0]):
+        return Text(
+            "Line {line} has an invisible character ({code}), probably pasted in. Type the line again.",
+            line=number,
+            code=f"U+{ord(odd[0]):04X}",
+        )
     if message.startswith(("Cannot overwrite", "Cannot declare")):
         return Text("Line {line} repeats a key or a table that is already set: {text}", line=number, text=shown)
     if line == shown and (assignment := _ASSIGNMENT.fullmatch(line)) and assignment[2]:

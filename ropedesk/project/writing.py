@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 import tomlkit
-from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import InlineTable
 
 from ropedesk._errors import UserError
@@ -125,7 +124,7 @@ def _updated(source: str, data: Data) -> str:
         return source
     try:
         text = _edited(source, old, data) if old else ""
-    except (TOMLKitError, ValueError, TypeError, KeyError):
+    except Exception:  # tomlkit fails in many ways on scattered or dotted tables, and a save must not
         text = ""
     if not _reads_as(text, data):
         text = "\n".join(_table_lines(data, ()))

@@ -109,7 +109,7 @@ class TableWindow(QWidget):
 
     def _top_row(self) -> QHBoxLayout:
         row = QHBoxLayout()
-        _button(row, tr("Open a table…"), self._ask_for_table)
+        self.open = _button(row, tr("Open a table…"), self._ask_for_table)
         self.reload = _button(row, tr("Read again"), self._read)
         row.addSpacing(10)
         self.mechanism = add_choice(row, tr("Mechanism"), {str(each.title): key for key, each in MECHANISMS.items()})
@@ -122,7 +122,7 @@ class TableWindow(QWidget):
         row = QHBoxLayout()
         verdicts = {str(verdict.label): int(verdict) for verdict in reversed(Verdict)}
         self.only = add_choice(row, tr("Show"), {tr("All rows"): None, **verdicts})
-        self.summary = plain_label(wrap=False)
+        self.summary = plain_label()
         self.progress = QProgressBar(maximum=100)
         row.addWidget(self.summary, 1)
         row.addWidget(self.progress, 1)
@@ -140,9 +140,8 @@ class TableWindow(QWidget):
         self.view.activated.connect(self._open_row)
         self.job.busy_changed.connect(self._enable)
         self.job.progressed.connect(lambda share: self.progress.setValue(round(100 * share)))
-        for keys, button in (("Ctrl+S", self.save), ("F5", self.reload), ("Esc", self.cancel)):
+        for keys, button in (("Ctrl+O", self.open), ("Ctrl+S", self.save), ("F5", self.reload), ("Esc", self.cancel)):
             QShortcut(QKeySequence(keys), self).activated.connect(button.click)
-        QShortcut(QKeySequence("Ctrl+O"), self).activated.connect(self._ask_for_table)
         QShortcut(QKeySequence("Ctrl+W"), self).activated.connect(self.close)
 
     def load(self, path: Path) -> None:
@@ -257,7 +256,10 @@ class TableWindow(QWidget):
         for widget in (self.progress, self.cancel):
             widget.setVisible(busy)
         self.summary.setVisible(not busy)
-        self.reload.setEnabled(self._path is not None)
+        saving = busy and self.model is not None  # and reading again would cut it short
+        for control in (self.open, self.mechanism, self.method, self.options):
+            control.setEnabled(not saving)
+        self.reload.setEnabled(self._path is not None and not saving)
         self.only.setEnabled(self.model is not None)
         self.save.setEnabled(self.model is not None and not busy)
         for button in (self.sort, self.open_row):

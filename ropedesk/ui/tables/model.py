@@ -46,7 +46,7 @@ def _ranks(cells: Sequence[Cell]) -> Num:
         number = cell if isinstance(cell, float) else float(text) if text.isdecimal() else np.inf
         return number, text
 
-    rank: dict[Cell, float] = {cell: place for place, cell in enumerate(sorted(set(cells), key=key))}
+    rank: dict[Cell, float] = {cell: place for place, cell in enumerate(sorted(dict.fromkeys(cells), key=key))}
     rank[""] = np.nan
     return np.array([rank[cell] for cell in cells], np.float64)
 
