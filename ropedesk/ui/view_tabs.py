@@ -10,16 +10,19 @@ from ropedesk._i18n import tr
 from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.figure_panes import DrawingPane, PlotPane
 from ropedesk.ui.lazy import LazyPage
+from ropedesk.ui.scrolling import ColumnScrollArea
 from ropedesk.ui.studies.panels import PANELS
 
+_LEAST_PLOT_HEIGHT = 175
 
-def _stacked(*panes: tuple[QWidget, int]) -> QWidget:
+
+def _stacked(*panes: QWidget) -> QWidget:
     page = QWidget()
     layout = QVBoxLayout(page)
     layout.setContentsMargins(0, 2, 0, 0)
     layout.setSpacing(3)
-    for pane, stretch in panes:
-        layout.addWidget(pane, stretch)
+    for pane in panes:
+        layout.addWidget(pane, 1)
     return page
 
 
@@ -55,10 +58,13 @@ class ViewTabs(QTabWidget):
         self._pages[self.keys[self.currentIndex()]].content()
 
     def _overview(self) -> QWidget:
-        return _stacked((PlotPane(self._state, self._state.mechanism.plots), 1), (self._drawing(), 1))
+        return _stacked(PlotPane(self._state, self._state.mechanism.plots), self._drawing())
 
     def _plots(self) -> QWidget:
-        return _stacked(*((PlotPane(self._state, [spec]), 1) for spec in self._state.mechanism.plots))
+        panes = [PlotPane(self._state, [spec]) for spec in self._state.mechanism.plots]
+        for pane in panes:
+            pane.setMinimumHeight(_LEAST_PLOT_HEIGHT)
+        return ColumnScrollArea(_stacked(*panes))
 
     def _drawing(self) -> QWidget:
         pane = DrawingPane(self._state)
