@@ -46,9 +46,11 @@ if [ ${#programs[@]} = 0 ]; then
 fi
 mount -o remount,ro "$root$place"
 
+status=0
 for program in "${programs[@]}"; do
     echo "== $place/$program"
     chroot --userspec=65534:65534 "$root" /usr/bin/env -i DISPLAY="$DISPLAY" QT_QPA_PLATFORM=xcb \
-        "$place/$program" selftest
+        "$place/$program" selftest || status=1
 done
-echo "Proven on $(chroot "$root" getconf GNU_LIBC_VERSION)."
+echo "Exit status $status, on $(chroot "$root" getconf GNU_LIBC_VERSION)."
+exit $status

@@ -152,7 +152,8 @@ def tables(folder: Path) -> None:
     _run(*batch, "-o", folder / "solved.xlsx")
     with CalamineWorkbook.from_path(folder / "solved.xlsx") as workbook:
         sheet = workbook.get_sheet_by_index(0).to_python()
-    for form, (header, row) in {"CSV": csv.reader(_run(*batch).splitlines()), "XLSX": sheet}.items():
+    written: dict[str, list[Any]] = {"CSV": list(csv.reader(_run(*batch).splitlines())), "XLSX": sheet}
+    for form, (header, row) in written.items():
         _require(row[0] == lines[1][0], f"{form}: the part's name is lost")
         keys = (str(name).partition(" [")[0].removeprefix(f"{method}_") for name in header)
         _require_close(dict(zip(keys, row, strict=True)), case["results"][method], form)

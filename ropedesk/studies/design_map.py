@@ -10,7 +10,7 @@ from ropedesk._i18n import Text
 from ropedesk.calc.arrays import Solved, Verdict
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.display import shown_unit
-from ropedesk.calc.numeric import Num
+from ropedesk.calc.numeric import Mask, Num
 from ropedesk.figures.plot import Axis, Category, Marker, Plot, Raster, Tone
 from ropedesk.mechanisms.solution import Solution, solve
 from ropedesk.studies.judging import judge, passing
@@ -45,17 +45,18 @@ def map_plot(solution: Solution, view: MapView) -> Plot:
     x, y = _cells(view.x), _cells(view.y)
     results = (view.result.key,) if view.result else ()
     solved = judge(solution, {view.x.key: x, view.y.key: y[:, None]}, results, view.method)
+    passes = passing(solved)
     remark: Text | str = ""
     if view.result:
         method = view.method or solution.method
         values = solved.methods[method].results[view.result.key]
         name = result_name(solution.mechanism, view.result, method)
-        raster = Raster(x, y, values, Axis(name, view.result.unit, *_colour_range(values)), passing=passing(solved))
+        raster = Raster(x, y, values, Axis(name, view.result.unit, *_colour_range(values, passes)), passing=passes)
         if np.isnan(values).all():
             remark = Text("This result has no value anywhere on the map.")
     else:
         values, categories = _by_check(solution, solved)
-        raster = Raster(x, y, values, categories=categories, passing=passing(solved))
+        raster = Raster(x, y, values, categories=categories, passing=passes)
     return Plot(_axis(view.x, x), _axis(view.y, y), raster=raster, marker=map_marker(solution, view), remark=remark)
 
 
@@ -95,13 +96,13 @@ def _axis(span: Span, cells: Num) -> Axis:
     return Axis(declared.label, declared.unit, low, high, declared.symbol, declared.range.whole)
 
 
-def _colour_range(values: Num) -> tuple[float, float]:
-    values = values[np.isfinite(values)]
-    if not values.size:
+def _colour_range(values: Num, passes: Mask) -> tuple[float, float]:
+    known = np.isfinite(values)
+    if not known.any():
         return 0, 1
-    least, low, high, greatest = np.percentile(values, (0, 2, 98, 100)).tolist()
-    if greatest - least > 4 * (high - low) > 0:  # a few soaring values would leave all others one colour
-        return low, high
+    least, middle, greatest = np.percentile(values[known], (0, 50, 100)).tolist()
+    if greatest - middle > 8 * (middle - least) > 0:  # a few soaring values would leave all the others one colour
+        return least, float(values[known & passes].max(initial=middle + 2 * (middle - least)))
     room = 0 if greatest - least > 1e-9 * abs(greatest) else 0.05 * abs(greatest) or 1
     return least - room, greatest + room
 

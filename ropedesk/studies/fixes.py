@@ -15,6 +15,7 @@ from ropedesk.studies.spans import present_value, round_values_from, tidy
 _ROLES = (Role.DESIGN, Role.DUTY)  # in the order offered; an assumption is never changed
 # For the sake of being round, a value may go past the edge by half the change, within these shares of itself.
 _LEAST_SLACK, _MOST_SLACK = 0.0075, 0.025
+_DRASTIC = 5  # times larger or smaller
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,13 @@ def find_fixes(solution: Solution, progress: Progress = unwatched) -> list[Fix]:
             if changed and changed.verdict is Verdict.PASS:
                 fixes.append(Fix(declared, solution.inputs[declared.key], value, pick, changed))
                 break
+    fixes = [fix for fix in fixes if not _is_drastic(fix)] or fixes
     return sorted(fixes, key=lambda fix: (_ROLES.index(fix.input.role), _size(fix.before, fix.value)))
+
+
+def _is_drastic(fix: Fix) -> bool:
+    """Such a change makes another machine of it, and is offered only when there is nothing else."""
+    return math.log(_DRASTIC) < _size(fix.before, fix.value)[0] < math.inf
 
 
 def _size(before: Value | None, after: Value) -> tuple[float, float]:

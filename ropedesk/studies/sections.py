@@ -36,7 +36,7 @@ def range_section(solution: Solution, ranges: Mapping[str, list[Interval]]) -> S
 
 def fix_value(fix: Fix) -> str:
     value = input_value(fix.input, fix.value)
-    return tr("{value}, standard", value=value) if fix.pick else value
+    return f"{value} ({fix.pick.name})" if fix.pick else value
 
 
 def fix_section(solution: Solution, fixes: list[Fix]) -> Section:
@@ -68,6 +68,8 @@ def map_section(view: MapView, plot: Plot) -> Section:
     words = tr("No design on this map passes.")
     if share:
         words = tr("The outlined region passes: {share} of the map.", share=percent(share, 2))
+    if plot.raster.scale and (plot.raster.values > plot.raster.scale.high).any():
+        words += " " + tr("Values above the scale share its top colour.")
     return Section(tr("Map: {y} against {x}", x=view.x.input.label, y=view.y.input.label), (words,), plot=plot)
 
 
@@ -80,7 +82,7 @@ def _goal_name(solution: Solution, problem: Problem) -> object:
 def optimum_section(solution: Solution, optimum: Optimum) -> Section:
     problem, best = optimum.problem, optimum.solution
     goal = _goal_name(solution, problem)
-    title = tr("Optimization: the most “{goal}”", goal=goal)
+    title = tr("Optimization: the greatest “{goal}”", goal=goal)
     if not problem.maximize:
         title = tr("Optimization: the least “{goal}”", goal=goal)
     rows: list[tuple[str, ...]] = [(tr("Input"), tr("From"), tr("To"), tr("Now"), tr("Best"))]
@@ -108,7 +110,7 @@ def best_value(optimum: Optimum, key: str) -> str:
 def _found(solution: Solution, best: Solution, problem: Problem) -> list[str]:
     unit, goal = problem.target.unit, _goal_name(solution, problem)
     value, now = (result_value(goal_value(each, problem), unit) for each in (best, solution))
-    paragraphs = [tr("{goal}: {value} in the best design that passes; now {now}.", goal=goal, value=value, now=now)]
+    paragraphs = [tr("{goal}: {value} at best, against {now} now.", goal=goal, value=value, now=now)]
     strict = solution.mechanism.strict_method
     if not isinstance(problem.target, Input) and (problem.method or solution.method) != strict:
         figure = result_value(best.strict.results[problem.target.key], unit)

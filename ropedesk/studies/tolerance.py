@@ -12,12 +12,13 @@ import numpy as np
 
 from ropedesk._errors import InputError, UserError
 from ropedesk._i18n import Text
+from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Role
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import DEG, MM
 from ropedesk.mechanisms.advice import Governing
 from ropedesk.mechanisms.solution import Solution
-from ropedesk.studies.judging import failures, judge, passing, refusal
+from ropedesk.studies.judging import failures, judge, refusal
 from ropedesk.studies.progress import Progress, unwatched
 from ropedesk.studies.spans import numeric_inputs, present_value
 from ropedesk.studies.statistics import Scatter, Tally
@@ -38,6 +39,7 @@ class ToleranceStudy:
     samples: int
     seed: int
     passed: int
+    cautions: int  # samples that only the published method passes
     invalid: int  # samples that are no valid design; they do not pass
     why_invalid: InputError | None  # of the first of them
     failed: Mapping[str, int]  # by check; a sample may fail several
@@ -76,15 +78,15 @@ def study_tolerances(
     streams = {key: np.random.default_rng([seed, zlib.crc32(key.encode())]) for key in widths}
     tallies = {method: {result.key: Tally(samples) for result in mechanism.results} for method in mechanism.methods}
     failed: Counter[str] = Counter()
-    passed, invalid, why_invalid, headline = 0, 0, None, []
+    verdicts = np.zeros(len(Verdict), np.int64)
+    why_invalid, headline = None, []
     for start in range(0, samples, _CHUNK):
         progress(start / samples)
         count = min(_CHUNK, samples - start)
         drawn = {key: _scattered(solution, key, widths[key], streams[key].standard_normal(count)) for key in widths}
         solved = solution.vary({**solution.as_built, **drawn}, details=True)
-        passed += int(passing(solved).sum())
-        invalid += count - int(solved.valid.sum())
-        if invalid and not why_invalid:
+        verdicts += np.bincount(solved.verdict, minlength=len(Verdict))
+        if verdicts[Verdict.INVALID] and not why_invalid:
             first = solved.valid.argmin()
             why_invalid = refusal(solution, {**solution.as_built, **{k: float(v[first]) for k, v in drawn.items()}})
         failed.update({key: int(where.sum()) for key, where in failures(solved).items()})
@@ -94,8 +96,9 @@ def study_tolerances(
         values = solved.methods[mechanism.strict_method].results[governing.result]
         headline.append(values[np.isfinite(values)])
     scatter = {method: {key: tally.scatter() for key, tally in own.items()} for method, own in tallies.items()}
+    passed, cautions, invalid = verdicts[[Verdict.PASS, Verdict.CAUTION, Verdict.INVALID]].tolist()
     return ToleranceStudy(
-        solution, widths, samples, seed, passed, invalid, why_invalid, dict((+failed).most_common()),
+        solution, widths, samples, seed, passed, cautions, invalid, why_invalid, dict((+failed).most_common()),
         scatter, governing, np.concatenate(headline), _shares(solution, widths, governing.result),
     )  # fmt: skip
 

@@ -31,6 +31,9 @@ def shortfall_words(study: ToleranceStudy) -> list[str]:
         tr("“{check}” fails in {share}.", check=mechanism.check_by_key[key].label, share=percent(count / study.samples))
         for key, count in study.failed.items()
     ]
+    if study.cautions:
+        share = percent(study.cautions / study.samples)
+        words.append(tr("{share} have a caution, which counts as not passing.", share=share))
     return [*words, *gap_words(study)]
 
 
@@ -105,6 +108,7 @@ def tolerance_sections(study: ToleranceStudy) -> list[Section]:
         declared = mechanism.input(key)
         nominal, width = (Quantity(value, declared.unit) for value in (study.solution.number(key), study.widths[key]))
         rows.append((str(declared.label), str(nominal), f"±{width}", percent(round(share, 3))))
+    ranking = ranking_plot(study) if len(study.shares) > 1 else None
     sections = [
         Section(
             tr("Tolerances"),
@@ -112,7 +116,7 @@ def tolerance_sections(study: ToleranceStudy) -> list[Section]:
             None,
             histogram_plot(study),
         ),
-        Section(tr("What scatters “{result}”", result=_headline(study)[1]), (), tuple(rows)),
+        Section(tr("What scatters “{result}”", result=_headline(study)[1]), (), tuple(rows), ranking),
     ]
     for method in dict.fromkeys((study.solution.method, mechanism.strict_method)):
         title = tr("Scatter of the results ({method})", method=METHOD_LABELS[method])

@@ -1,9 +1,12 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from ropedesk._errors import InputError
 from ropedesk.calc.arrays import Verdict
 from ropedesk.studies.design_map import cell_inputs, default_view, map_plot
+from ropedesk.studies.sections import map_section
 from ropedesk.studies.settings import read_map
 from tests.cases import each_mechanism, starter
 
@@ -43,6 +46,14 @@ def test_colouring_by_a_result_leaves_invalid_cells_blank():
     angle = 72 - 10 - CLUTCH.value("min_offset_angle")
     assert raster.values[0, 0] == pytest.approx(angle / (6 * 100) * 1000)
     assert np.isnan(raster.values[:, -1]).all()
+
+
+def test_soaring_values_do_not_take_the_whole_colour_scale():
+    pin = starter("pin")
+    stress = replace(default_view(pin), result=pin.mechanism.result_by_key["equivalent_stress"], method="refined")
+    plot = map_plot(pin, stress)
+    assert 460 <= plot.raster.scale.high < 10_000 < np.nanmax(plot.raster.values)
+    assert "above the scale" in map_section(stress, plot).paragraphs[0]
 
 
 def test_a_count_has_a_cell_for_each_whole_number():

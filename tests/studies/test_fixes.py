@@ -35,6 +35,11 @@ def test_the_pin_is_offered_the_next_standard_thread():
     assert (first.input.key, first.value, first.pick.name) == ("pin_diameter", 30, "M30")
 
 
+def test_a_drastic_change_is_offered_only_when_there_is_no_other():
+    assert list(offered(starter("pin"))) == ["pin_diameter"]
+    assert offered(starter("screw_drive", press_force=1))["press_force"] == 225
+
+
 def test_values_are_round_and_just_inside_the_edge():
     fixes = offered(starter("clutch", offset_angle=26, spring_mass=None, nominal_torque=None))
     assert fixes["offset_angle"] == 22.5  # the edge is at 22.658°

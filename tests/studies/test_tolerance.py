@@ -77,6 +77,12 @@ def test_auto_sizes_are_held_as_built():
     assert clutch.failed["spring_stroke"] == pytest.approx(5000, abs=200)
 
 
+def test_a_caution_does_not_pass():
+    study = study_tolerances(starter("pin"), {"rope_grade": "1 %"}, 100)
+    assert (study.passed, study.cautions) == (0, 100)
+    assert "caution" in shortfall_words(study)[-1]
+
+
 def test_invalid_samples_do_not_pass_and_are_reported():
     study = study_tolerances(starter("screw_drive"), {"axial_load": 3}, 10_000)
     assert study.invalid == pytest.approx(5000, abs=200)

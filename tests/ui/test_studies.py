@@ -124,9 +124,9 @@ def test_a_fix_is_one_click_and_one_undo_step(show, settle):
     state = state_of("pin")
     panel = show("fix", state)
     settle(panel)
-    first, second, *_ = panel.buttons
-    first.click()
-    second.click()  # of the list that is now out of date
+    (button,) = panel.buttons
+    button.click()
+    button.click()  # of the list that is now out of date
     assert (state.solution.verdict, state.design.picks["pin_diameter"].name) == (Verdict.PASS, "M30")
     assert state.document.undo_stack.count() == 1
     settle(panel)

@@ -131,10 +131,10 @@ class RangeBar(QWidget):
             if found is None:
                 return
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            current = self.is_current
+            current, half = self.is_current, 0.5 * self.input.range.whole
             for interval in found.intervals:
                 if interval.high >= found.span.low and interval.low <= found.span.high:
-                    left, right = (self._x(found, end) for end in (interval.low, interval.high))
+                    left, right = self._x(found, interval.low - half), self._x(found, interval.high + half)
                     room = max(0, 3 - (right - left)) / 2
                     block = QRectF(QPointF(left - room, 9), QPointF(right + room, 15))
                     painter.fillRect(block, QColor(colours.good if current else colours.line))

@@ -7,15 +7,7 @@ from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QHideEvent, QPalette, QShowEvent
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QGraphicsOpacityEffect,
-    QHBoxLayout,
-    QProgressBar,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from ropedesk._errors import UserError
 from ropedesk._i18n import Text, tr
@@ -27,11 +19,11 @@ from ropedesk.studies.wording import explained
 from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.labels import plain_label, set_colour, tooltip
 from ropedesk.ui.studies.jobs import JobRunner
+from ropedesk.ui.studies.wash import Wash
 from ropedesk.ui.theme import theme
 
 Answer = TypeVar("Answer")
 _PAUSE_MS = 150
-_FADED = 0.3
 
 
 @dataclass(frozen=True)
@@ -59,7 +51,7 @@ class StudyPanel(QWidget, Generic[Answer]):
         self._answered: object = None
         self._loaded: Settings | None = None  # the kept settings that the controls were last set from
         self._unreadable: UserError | None = None
-        self._fades: list[QGraphicsOpacityEffect] = []
+        self._washes: list[Wash] = []
         self._runner = JobRunner(self)
         self._pause = QTimer(self, singleShot=True)
         self.status = plain_label()
@@ -101,10 +93,7 @@ class StudyPanel(QWidget, Generic[Answer]):
         return self.state.design
 
     def fade_when_out_of_date(self, widget: QWidget) -> None:
-        fade = QGraphicsOpacityEffect(widget, opacity=_FADED)
-        fade.setEnabled(False)
-        widget.setGraphicsEffect(fade)
-        self._fades.append(fade)
+        self._washes.append(Wash(widget))
 
     def add_footer(self) -> None:
         """Call once the body is filled, so that the Tab key also reaches the footer last."""
@@ -199,8 +188,8 @@ class StudyPanel(QWidget, Generic[Answer]):
 
     def _mark(self, *, current: bool) -> None:
         self.is_current = current
-        for fade in self._fades:
-            fade.setEnabled(not current)
+        for wash in self._washes:
+            wash.setHidden(current)
         self.currency_changed.emit(current)
 
     def _say(self, text: str, colour: str | None = None) -> None:
