@@ -10,6 +10,7 @@ from ropedesk.studies.ranges import Interval
 from ropedesk.studies.spans import Span, present_value, round_values_from, span_around, tidy
 
 _FAR = 10  # an edge this many times the value is off the scale, unless it is the nearest
+_MARGIN = 0.1  # of the bar, beyond the value, so that a click can take it further
 
 
 def bar_span(solution: Solution, declared: Input, intervals: list[Interval]) -> Span:
@@ -28,7 +29,8 @@ def bar_span(solution: Solution, declared: Input, intervals: list[Interval]) -> 
         room = 0.6 * (max(edges) - min(edges)) or abs(edges[0]) or 10 * declared.step
         low, high = min(edges) - room, max(edges) + room
     if value is not None:
-        low, high = min(low, value), max(high, value)
+        margin = _MARGIN * (max(high, value) - min(low, value))
+        low, high = min(low, value - margin), max(high, value + margin)
     return Span(declared, max(low, least), min(high, greatest))
 
 

@@ -110,10 +110,17 @@ def test_copied_results_paste_as_cells_and_a_name_stays_text(window):
     assert ["Section at the slot", "", "holds", "fails"] in rows
 
 
+def test_a_converted_value_shows_five_digits_and_a_typed_one_shows_whole(window):
+    page = open_tab(window, "clutch")
+    page.state.set_inputs({"speed": "50 rad/s", "outer_diameter": 145.0625}, "")
+    assert (field(page, "speed").text(), field(page, "outer_diameter").text()) == ("477.46", "145.0625")
+
+
 def test_preferences_and_layout_are_remembered(launch):
     first = launch()
     trigger(first, "us")
     trigger(first, "dark")
+    QApplication.processEvents()
     first.designs.page.inputs.parentWidget().moveSplitter(430, 1)
     first.close()
     second = launch()

@@ -46,7 +46,8 @@ def roller_load_published(Q: Num, gamma: Num) -> Num:
 def roller_load_refined(Q: Num, gamma: Num, f: Num, w: Num) -> Num:
     """The link's equilibrium at the point of slip, in the worse direction of rotation."""
     cotangent: Num = np.tan(_RIGHT_ANGLE - 2 * gamma)
-    return Q / (2 * np.cos(gamma) * (1 + f * w * np.abs(cotangent)))
+    load: Num = Q / (2 * np.cos(gamma) * (1 + f * w * abs(cotangent)))
+    return load
 
 
 @formula(v.TRACTION, "2, 3")

@@ -16,7 +16,7 @@ _LEFT = _ALIGN.AlignLeft.value | _ALIGN.AlignVCenter.value
 _RIGHT = _ALIGN.AlignRight.value | _ALIGN.AlignVCenter.value
 _TOP_RIGHT = _ALIGN.AlignRight.value | _ALIGN.AlignTop.value
 _BOTTOM_RIGHT = _ALIGN.AlignRight.value | _ALIGN.AlignBottom.value
-_WRAP = Qt.TextFlag.TextWordWrap.value
+_WRAP, _UNCLIPPED = Qt.TextFlag.TextWordWrap.value, Qt.TextFlag.TextDontClip.value
 
 
 def _font(base: QFont, pixels: int = 0, *, bold: bool = False, italic: bool = False) -> QFont:
@@ -29,7 +29,8 @@ def _font(base: QFont, pixels: int = 0, *, bold: bool = False, italic: bool = Fa
 
 
 class CellPainter:
-    def __init__(self, base: QFont) -> None:
+    def __init__(self, base: QFont, wraps: bool = False) -> None:
+        self._wraps = wraps
         small = _font(base, _SMALL_PIXELS)
         self._fonts = {
             "headline": _font(base, _HEADLINE_PIXELS, bold=True),
@@ -45,7 +46,7 @@ class CellPainter:
         colours = theme()
         self._text, self._muted, self._accent = QColor(colours.text), QColor(colours.muted), QColor(colours.accent)
 
-    def width(self, cell: Cell, wraps: bool = False) -> int:
+    def width(self, cell: Cell) -> int:
         metrics = self._metrics.get(cell.kind, self._metrics[""])
         width = metrics.horizontalAdvance(cell.text)
         if cell.kind == "check":
@@ -54,7 +55,7 @@ class CellPainter:
             width = max(width, self._metrics["detail"].horizontalAdvance(cell.detail)) + PADDING
         elif cell.detail:
             width += _SYMBOL_WIDTH
-        elif wraps and cell.kind == "label":  # on two lines
+        elif self._wraps and cell.kind == "label":  # on two lines
             words = cell.text.split(" ")
             halves = ((" ".join(words[:n]), " ".join(words[n:])) for n in range(len(words)))
             width = min(max(map(metrics.horizontalAdvance, pair)) for pair in halves) + 2
@@ -73,7 +74,7 @@ class CellPainter:
                 painter.setPen(self._accent)
                 painter.drawText(inner, _LEFT, cell.text)
             case "label" | "muted":
-                painter.drawText(inner, _LEFT | _WRAP, cell.text)
+                painter.drawText(inner, _LEFT | (_WRAP if self._wraps else _UNCLIPPED), cell.text)
                 if cell.detail:
                     self._paint_symbol(painter, inner, cell.detail)
             case "headline" if cell.detail:

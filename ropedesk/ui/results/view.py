@@ -10,6 +10,7 @@ from ropedesk.ui.results.model import SolutionModel
 from ropedesk.ui.theme import theme
 
 _HEADER_HEIGHT = 22
+_SUBSCRIPT_ROOM = 2  # the last row's subscript hangs below it
 
 
 class _Delegate(QStyledItemDelegate):
@@ -45,8 +46,8 @@ class SolutionView(QTableView):
     def __init__(self, model: SolutionModel, name: str, row_height: int, *, wraps: bool = False) -> None:
         super().__init__()
         model.setParent(self)
-        self._model, self._row_height, self._wraps = model, row_height, wraps
-        self._cells = CellPainter(self.font())
+        self._model, self._row_height = model, row_height
+        self._cells = CellPainter(self.font(), wraps)
         self._widths: list[int] = []
         self.setObjectName(name)
         self.setHorizontalHeader(_Header(self, model, self._cells))
@@ -73,7 +74,7 @@ class SolutionView(QTableView):
 
     def _fit_rows(self) -> None:
         rows = self._model.rowCount()
-        self.setFixedHeight(_HEADER_HEIGHT + rows * self._row_height if rows else 0)
+        self.setFixedHeight(_HEADER_HEIGHT + rows * self._row_height + _SUBSCRIPT_ROOM if rows else 0)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus if rows else Qt.FocusPolicy.NoFocus)
         self._widths = []
         self._fit_columns()
@@ -83,9 +84,7 @@ class SolutionView(QTableView):
         headings, rows = self._model.table
         if not rows:
             return
-        widths = [
-            max(self._cells.width(cell, self._wraps) for cell in column) for column in zip(headings, *rows, strict=True)
-        ]
+        widths = [max(map(self._cells.width, column)) for column in zip(headings, *rows, strict=True)]
         widths = [max(pair) for pair in zip(widths, self._widths or widths, strict=True)]
         if widths != self._widths:
             self._widths = widths
