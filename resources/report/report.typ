@@ -7,15 +7,7 @@
 #let (top-margin, bottom-margin) = (50pt, 46pt)
 #let anchor(design) = label("design-" + design.number)
 
-// Names the designs that a page carries.
-#let running-head = context if here().page() > 1 {
-  let this = here().page()
-  let pages = if in-full { data.designs.map(design => locate(anchor(design))) } else { () }
-  let first = pages.filter(at => at.page() < this or at.page() == this and at.position().y < top-margin + 40pt).len()
-  let last = pages.filter(at => at.page() <= this).len()
-  let names = data.designs.slice(calc.max(first - 1, 0), last).map(design => design.number + "  " + design.short_name)
-  small[#data.short_title #h(1fr) #names.join("   |   ")]
-}
+#let running-head(name) = small[#data.short_title #h(1fr) #name]
 
 #let running-foot = context small({
   let (before, between, after) = words.page_of
@@ -26,7 +18,7 @@
 #set page(
   paper: data.paper,
   margin: (x: 50% - data.width * 0.5pt, top: top-margin, bottom: bottom-margin),
-  header: running-head,
+  header: context if here().page() > 1 { running-head(words.summary) },
   footer: running-foot,
 )
 #show: base-style.with(8.3pt)
@@ -85,8 +77,10 @@
 #let section(title) = heading(level: 2, title)
 #let side-by-side(left, right) = block(above: 14pt, grid(columns: (59%, 38%), column-gutter: 3%, left, right))
 
+// Each design starts a page, so that its sheets can go to the workshop alone.
 #let details(design) = {
-  block(sticky: true, above: 20pt, below: 7pt, inset: (top: 7pt), stroke: (top: 1.2pt + ink.text), grid(
+  set page(header: running-head(design.number + "  " + design.short_name))
+  block(sticky: true, below: 7pt, inset: (top: 7pt), stroke: (top: 1.2pt + ink.text), grid(
     columns: (1fr, auto),
     column-gutter: 10pt,
     [
@@ -104,8 +98,7 @@
     { section(words.inputs); input-table(design); small(design.input_legend) },
     { section(words.limits); text(size: 0.95em, list(..design.limits)) },
   )
-  // Floating, so that the steps fill the page where the drawing no longer fits.
-  if design.drawing != none { place(bottom, float: true, clearance: 12pt, figure-of(design.drawing)) }
+  if design.drawing != none { block(above: 14pt, figure-of(design.drawing)) }
 
   for (index, calculation) in design.calculations.enumerate() {
     section(calculation.title)
@@ -147,14 +140,10 @@
 }
 
 #summary
-#context {
-  // A summary that mostly fills page one has that page to itself. Any other is followed at once.
-  let room = page.height - top-margin - bottom-margin
-  let used = measure(summary, width: data.width * 1pt).height
-  if data.drawing != none {
-    used += measure(figure-of(data.drawing), width: data.width * 1pt).height + 14pt
-    if in-full or used <= room { block(above: 14pt, figure-of(data.drawing)) }
-  }
-  if in-full and 0.6 * room < used and used <= room { pagebreak() }
+#if data.drawing != none {
+  let drawing = block(above: 14pt, figure-of(data.drawing))
+  // A summary alone gets no second page for the drawing's sake.
+  let fits() = measure(summary + drawing, width: data.width * 1pt).height <= page.height - top-margin - bottom-margin
+  if in-full { drawing } else { context if fits() { drawing } }
 }
 #if in-full { data.designs.map(details).join() }

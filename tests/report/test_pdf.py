@@ -76,9 +76,11 @@ def test_figures_are_vectors_with_searchable_text_in_shipped_fonts(starter):
     assert fonts <= {b"Roboto", b"NewCMMath", b"LibertinusSerif"}
 
 
-def test_no_page_but_the_last_is_half_empty_and_nothing_overhangs(starter):
-    for boxes in starter.boxes[:-1]:
-        assert min(bottom for _, bottom, _, _ in boxes if bottom > 44) < 0.4 * 842
+def test_only_the_last_page_of_a_design_is_half_empty_and_nothing_overhangs(starter):
+    starts = [int(page) for page in re.findall(r"· page (\d+)", starter.pages[0])]
+    assert len(starts) == 4
+    for following, boxes in enumerate(starter.boxes[:-1], start=2):
+        assert following in starts or min(bottom for _, bottom, _, _ in boxes if bottom > 44) < 0.4 * 842
     assert starter.overhang() < 2
 
 
