@@ -11,7 +11,10 @@ place="/opt/Мої програми/Rope Desk"
 if [ "${2:-}" != --isolated ]; then
     if [ ! -e "$root/etc/debian_version" ]; then
         mkdir -p "$root"
-        debootstrap --variant=minbase bookworm "$root" http://deb.debian.org/debian
+        debootstrap --variant=minbase bookworm "$root"
+    elif [ -d "$root/debootstrap" ]; then
+        echo "debootstrap did not finish in $root. Remove that folder and run this again." >&2
+        exit 1
     fi
     # The mounts vanish with their namespace. Xvfb runs outside the root, in the same empty network.
     exec unshare --mount --net xvfb-run -a -s "-screen 0 1366x768x24 -ac" "$0" "$root" --isolated

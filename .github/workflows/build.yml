@@ -41,9 +41,11 @@ jobs:
 
       - name: Self-test on Linux
         if: runner.os == 'Linux'
+        env:
+          QT_QPA_PLATFORM: xcb # or a display that fails would be excused
         run: |
-          xvfb-run -a dist/ropedesk/ropedesk selftest
-          xvfb-run -a dist/ropedesk-*-x86_64 selftest
+          xvfb-run -a -s "-screen 0 1366x768x24" dist/ropedesk/ropedesk selftest
+          xvfb-run -a -s "-screen 0 1366x768x24" dist/ropedesk-*-x86_64 selftest
 
       - name: Self-test on Windows, as built and as installed
         if: runner.os == 'Windows'

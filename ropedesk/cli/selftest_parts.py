@@ -3,10 +3,12 @@
 They go through the real commands where there is one, since a frozen build can lose any module that loads late.
 """
 
+import importlib
 import io
 import json
 import math
 import os
+import pkgutil
 import re
 from collections.abc import Callable, Mapping
 from contextlib import redirect_stderr, redirect_stdout
@@ -14,7 +16,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ropedesk import evaluate
+import ropedesk
 from ropedesk._files import write_atomically
 from ropedesk._i18n import LANGUAGES, Text
 from ropedesk._resources import resource
@@ -91,7 +93,7 @@ def reference_cases(folder: Path) -> Text:
             _require(solution.outcomes[method].checks == case["checks"][method], f"{where}: a check differs")
         _require(solution.verdict.key == case["verdict"], f"{where}: the verdict differs")
         doubled = {key: [value] * 2 if isinstance(value, float) else value for key, value in solution.given.items()}
-        arrays = evaluate(case["mechanism"], solution.method, **doubled)
+        arrays = ropedesk.evaluate(case["mechanism"], solution.method, **doubled)
         _require_close({key: array[1] for key, array in arrays.items()}, case["results"][solution.method], where)
     return Text("cases solved: {count}", count=len(cases))
 
@@ -152,7 +154,12 @@ def tables(folder: Path) -> None:
     _run(*batch, "-o", folder / "solved.xlsx")
     with CalamineWorkbook.from_path(folder / "solved.xlsx") as workbook:
         sheet = workbook.get_sheet_by_index(0).to_python()
-    written: dict[str, list[Any]] = {"CSV": list(csv.reader(_run(*batch).splitlines())), "XLSX": sheet}
+    again = _run("batch", case["mechanism"], folder / "solved.xlsx", "--method", method)
+    written: dict[str, list[Any]] = {
+        "CSV": list(csv.reader(_run(*batch).splitlines())),
+        "XLSX": sheet,
+        "XLSX, read back": list(csv.reader(again.splitlines())),
+    }
     for form, (header, row) in written.items():
         _require(row[0] == lines[1][0], f"{form}: the part's name is lost")
         keys = (str(name).partition(" [")[0].removeprefix(f"{method}_") for name in header)
@@ -192,15 +199,24 @@ def studies(folder: Path) -> None:
             _require(scan.parts, "no standard part is found")
 
 
+def _import_the_rest() -> None:
+    """Dialogs load when first opened, and one of them may need a library that the build left out."""
+    names = {module.name for module in pkgutil.walk_packages(ropedesk.__path__, "ropedesk.")}
+    _require(__name__ in names, "the modules cannot be listed")
+    for name in sorted(names - {"ropedesk.__main__"}):
+        importlib.import_module(name)
+
+
 def window(folder: Path) -> Text | None:
-    # Only a missing display is excused. A missing library is the very fault to find.
+    # Only a missing display is excused, and only if none was asked for. A missing library is the very fault to find.
     if obstacle := window_obstacle():
-        _require(obstacle == str(_NO_DISPLAY), obstacle)
+        _require(obstacle == str(_NO_DISPLAY) and not os.environ.get("QT_QPA_PLATFORM"), obstacle)
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
         os.environ.setdefault("QT_LOGGING_RULES", "default.warning=false")  # or it warns of each window's size hints
     from ropedesk.ui.selftest import exercise_window
 
     exercise_window()
+    _import_the_rest()
     if os.environ.get("QT_QPA_PLATFORM", "").startswith(("offscreen", "minimal")):
         return Text("drawn off screen: no display was used, so its libraries are not proven")
     return None
