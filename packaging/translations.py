@@ -1,43 +1,109 @@
 """Bring each catalogue in resources/translations up to date with the source, and compile it."""
 
+import ast
+import io
 import sys
+import tomllib
+from collections.abc import Iterator
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
-from babel.messages.extract import extract_from_file
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po, write_po
 
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUES = ROOT / "resources" / "translations"
+_MARKERS = ("tr", "Text")
 
 
-def source_messages() -> Catalog:
-    template = Catalog()
-    for path in sorted((ROOT / "ropedesk").rglob("*.py")):
-        for _, message, _, _ in extract_from_file("python", path, keywords={"tr": None, "Text": None}):
-            if message:
-                template.add(message, locations=[(path.relative_to(ROOT).as_posix(), 0)])
-    return template
+class _Catalogue(Catalog):
+    @property  # type: ignore[misc]
+    def mime_headers(self) -> list[tuple[str, str]]:
+        """Babel's own header holds the time, its version and a placeholder for a person."""
+        return [
+            ("Project-Id-Version", "RopeDesk"),
+            ("Language", str(self.locale)),
+            ("MIME-Version", "1.0"),
+            ("Content-Type", "text/plain; charset=utf-8"),
+            ("Content-Transfer-Encoding", "8bit"),
+        ]
 
 
-def update(path: Path, template: Catalog) -> int:
-    """Returns how many messages have no translation."""
+def marked_calls(source: str) -> list[tuple[int, str | None]]:
+    """The line and the literal of each call of `tr` or `Text`; None where the argument is no literal."""
+    calls = []
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Call) and ast.unparse(node.func).rpartition(".")[2] in _MARKERS:
+            first = node.args[0] if node.args else None
+            literal = first.value if isinstance(first, ast.Constant) and isinstance(first.value, str) else None
+            calls.append((node.lineno, node.col_offset, literal))
+    return [(line, literal) for line, _, literal in sorted(calls, key=lambda call: call[:2])]
+
+
+def _marked_strings() -> Iterator[tuple[str, str | None]]:
+    # Sorted as text, because Windows sorts paths without regard to case.
+    for name in sorted(path.relative_to(ROOT).as_posix() for path in ROOT.glob("ropedesk/**/*.py")):
+        for _, literal in marked_calls((ROOT / name).read_text(encoding="utf-8")):
+            yield name, literal
+    for name in sorted(path.relative_to(ROOT).as_posix() for path in ROOT.glob("resources/examples/*.ropedesk")):
+        example = tomllib.loads((ROOT / name).read_text(encoding="utf-8"))
+        yield name, example["project"]["title"]
+        for design in example["design"]:
+            yield name, design["name"]
+            yield name, design.get("notes")
+
+
+def source_messages() -> dict[str, list[str]]:
+    """Each English string, with the files that hold it."""
+    messages: dict[str, list[str]] = {}
+    for name, english in _marked_strings():
+        if english and name not in messages.setdefault(english, []):
+            messages[english].append(name)
+    return messages
+
+
+def merged(path: Path, messages: dict[str, list[str]]) -> Catalog:
+    """The catalogue at `path` with exactly these messages. A fuzzy translation counts as none."""
     with path.open("rb") as file:
-        catalogue = read_po(file)
-    catalogue.update(template, no_fuzzy_matching=True, update_creation_date=False)
-    for message in catalogue:
-        message.flags.discard("python-format")  # a percent sign is never a field here
-    with path.open("wb") as file:
-        write_po(file, catalogue, width=120, ignore_obsolete=True, include_lineno=False)
-    with path.with_suffix(".mo").open("wb") as file:
-        write_mo(file, catalogue)
-    return sum(not message.string for message in catalogue)
+        old = read_po(file, abort_invalid=True)
+    new = _Catalogue(locale=path.stem, header_comment=old.header_comment, fuzzy=False)
+    for english, names in messages.items():
+        known = old.get(english)
+        message = new.add(
+            english,
+            known.string if known and not known.fuzzy else "",
+            locations=[(name, 0) for name in names],
+            user_comments=known.user_comments if known else (),
+        )
+        message.flags.clear()  # Babel takes a percent sign for a field
+    return new
+
+
+def po_bytes(catalogue: Catalog) -> bytes:
+    buffer = io.BytesIO()
+    write_po(buffer, catalogue, width=120, include_lineno=False)
+    return buffer.getvalue().rstrip() + b"\n"
+
+
+def mo_bytes(catalogue: Catalog) -> bytes:
+    buffer = io.BytesIO()
+    write_mo(buffer, catalogue)
+    return buffer.getvalue()
+
+
+def main() -> int:
+    messages, complete = source_messages(), True
+    for path in sorted(CATALOGUES.glob("*.po")):
+        catalogue = merged(path, messages)
+        path.write_bytes(po_bytes(catalogue))
+        path.with_suffix(".mo").write_bytes(mo_bytes(catalogue))
+        missing = [message.id for message in catalogue if not message.string]
+        print(f"{path.name}: {len(messages) - len(missing)} of {len(messages)} messages are translated")
+        for english in missing:
+            print(f"  untranslated: {english!a}")
+        complete = complete and not missing
+    return 0 if complete else 1
 
 
 if __name__ == "__main__":
-    messages = source_messages()
-    missing = {path.name: update(path, messages) for path in sorted(CATALOGUES.glob("*.po"))}
-    for name, count in missing.items():
-        print(f"{name}: {len(messages) - count} of {len(messages)} messages are translated")
-    sys.exit(any(missing.values()))
+    sys.exit(main())
