@@ -80,7 +80,9 @@ def _system_libraries(files: set[Path]) -> Iterator[Notice]:
         text = _read(f"/usr/share/doc/{package}/copyright")
         common |= {Path(path).resolve() for path in _COMMON_LICENCE.findall(text)}
         yield package, text
-    yield from ((str(path), _read(path)) for path in sorted(common) if path.is_file())
+    yield from (
+        (f"{path.name}, as the system libraries cite it", _read(path)) for path in sorted(common) if path.is_file()
+    )
 
 
 def _debian_package(library: Path) -> str | None:

@@ -40,7 +40,8 @@ def test_trimming_on_both_platforms(script, place, used):
 
 def test_the_notices_follow_what_is_bundled(script):
     text = script("notices").notices([numpy.__file__, typst.__file__])
-    for expected in ("NumPy Developers", "Python Software Foundation", "GNU LESSER", "2015 Google", "typst-pdf"):
+    always = "Python Software Foundation", "GNU LESSER", "UNICODE LICENSE", "2015 Google"
+    for expected in ("NumPy Developers", "typst-pdf", *always):
         assert expected in text
     assert "SciPy Developers" not in text
 
