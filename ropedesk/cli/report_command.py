@@ -4,12 +4,12 @@ from pathlib import Path
 
 import click
 
-from ropedesk._files import refuse_overwriting
+from ropedesk._files import refuse_overwriting, write_atomically
 from ropedesk._i18n import tr
-from ropedesk.cli.common import PATH, design_option, display_options, file_argument, pick_designs
+from ropedesk.cli.common import PATH, design_option, display_options, file_argument, pick_designs, progress_bar
 from ropedesk.cli.streams import printable
 from ropedesk.project.file import read_project
-from ropedesk.report.pdf import PAPERS, write_report
+from ropedesk.report.pdf import PAPERS, render_report
 
 
 @click.command("report")
@@ -29,5 +29,8 @@ def command(file: Path, output: Path, summary: bool, paper: str, design_name: st
     """Write the calculation report as a PDF."""
     refuse_overwriting(file, output)
     project = read_project(file)
-    write_report(project.with_designs(pick_designs(project, design_name, file)), output, summary=summary, paper=paper)
+    project = project.with_designs(pick_designs(project, design_name, file))
+    with progress_bar(tr("Making the report…")) as progress:
+        content = render_report(project, progress, summary=summary, paper=paper)
+    write_atomically(output, content)
     print(printable(tr("Wrote {path}.", path=output)))

@@ -15,6 +15,7 @@ from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design
 from ropedesk.report import tables
 from ropedesk.report.calculation import legend, line_data, method_lines
+from ropedesk.studies.progress import Progress
 from ropedesk.studies.tolerance_values import read_tolerances
 
 # In points. The text is as wide on A4 as on Letter.
@@ -39,7 +40,8 @@ def _plot(plot: Plot, width: float, height: float) -> str:
     return plot_svg(plot, width / _PLOT_SCALE, height / _PLOT_SCALE)
 
 
-def details(design: Design, solution: Solution, *, with_drawing: bool) -> dict[str, Any]:
+def details(design: Design, solution: Solution, progress: Progress, *, with_drawing: bool) -> dict[str, Any]:
+    progress(0)
     description = solution.mechanism.description
     return {
         "notes": design.notes.strip(),
@@ -55,11 +57,11 @@ def details(design: Design, solution: Solution, *, with_drawing: bool) -> dict[s
         "results": tables.result_rows(solution),
         "checks": tables.check_rows(solution),
         "plots": _plot_rows(solution),
-        "studies": _studies(design, solution) if design.studies else [],
+        "studies": _studies(design, solution, progress) if design.studies else [],
     }
 
 
-def _studies(design: Design, solution: Solution) -> list[dict[str, Any]]:
+def _studies(design: Design, solution: Solution, progress: Progress) -> list[dict[str, Any]]:
     from ropedesk.studies.kept import kept_sections  # most reports keep none, and need not wait for these
 
     return [
@@ -69,7 +71,7 @@ def _studies(design: Design, solution: Solution) -> list[dict[str, Any]]:
             "table": section.table or None,
             "svg": _plot(section.plot, WIDTH, _STUDY_HEIGHT) if section.plot else None,
         }
-        for section in kept_sections(solution, design.tolerances, design.studies)
+        for section in kept_sections(solution, design.tolerances, design.studies, progress)
     ]
 
 

@@ -1,10 +1,8 @@
 """The calculation report, as a PDF."""
 
-from pathlib import Path
 from typing import Any
 
 from ropedesk._errors import UserError, unknown_name
-from ropedesk._files import write_atomically
 from ropedesk._i18n import Text, tr
 from ropedesk.calc.typeset import OUTCOME_WIDTH
 from ropedesk.project.document import Project
@@ -12,6 +10,7 @@ from ropedesk.project.file import require_valid
 from ropedesk.report import details
 from ropedesk.report.compiler import PRINT_COLOURS, compile_pages
 from ropedesk.report.summary import card, front_matter
+from ropedesk.studies.progress import Progress, part_of, unwatched
 
 PAPERS = {"a4": "a4", "letter": "us-letter"}  # with typst's names
 
@@ -19,7 +18,9 @@ _SUMMARY_DRAWING_HEIGHT = 300  # in points; the summary of a single design has r
 _FIELD = "\N{OBJECT REPLACEMENT CHARACTER}"  # where the template puts a page number
 
 
-def render_report(project: Project, *, summary: bool = False, paper: str = "a4") -> bytes:
+def render_report(
+    project: Project, progress: Progress = unwatched, *, summary: bool = False, paper: str = "a4"
+) -> bytes:
     """The PDF, in the language and units in force. Raises `UserError` if a design is not valid."""
     if paper not in PAPERS:
         raise UserError(unknown_name(paper, PAPERS))
@@ -29,7 +30,8 @@ def render_report(project: Project, *, summary: bool = False, paper: str = "a4")
     solutions = [design.solution for design in project.designs if design.solution]
     designs, single = [], len(solutions) == 1
     for number, (design, solution) in enumerate(zip(project.designs, solutions, strict=True), start=1):
-        pages = {} if summary else details.details(design, solution, with_drawing=not single)
+        own = part_of(progress, number - 1, len(solutions))
+        pages = {} if summary else details.details(design, solution, own, with_drawing=not single)
         designs.append(card(number, design.name, solution) | pages)
     data = {
         **front_matter(project, solutions),
@@ -45,10 +47,6 @@ def render_report(project: Project, *, summary: bool = False, paper: str = "a4")
         "outcome_width": OUTCOME_WIDTH,
     }
     return compile_pages("report.typ", data, "pdf")[0]
-
-
-def write_report(project: Project, path: Path, *, summary: bool = False, paper: str = "a4") -> None:
-    write_atomically(path, render_report(project, summary=summary, paper=paper))
 
 
 def _words() -> dict[str, Any]:

@@ -16,7 +16,7 @@ from ropedesk.mechanisms.validation import checked_value
 from ropedesk.studies.judging import judge, nearest_misses, passing
 from ropedesk.studies.spans import tidy
 
-_DIGITS = 7  # of a result that becomes an input
+_DIGITS = 5  # of a result that becomes an input
 
 
 @dataclass(frozen=True)

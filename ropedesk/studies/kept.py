@@ -9,6 +9,7 @@ from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.design_map import map_plot
 from ropedesk.studies.fixes import find_fixes
 from ropedesk.studies.optimizer import optimize
+from ropedesk.studies.progress import Progress, part_of, unwatched
 from ropedesk.studies.ranges import all_ranges
 from ropedesk.studies.sections import fix_section, map_section, optimum_section, range_section
 from ropedesk.studies.settings import Settings, read_map, read_nothing, read_problem, read_sampling
@@ -33,15 +34,18 @@ def check_kept(mechanism: Mechanism, kind: str, settings: Settings) -> None:
 
 
 def kept_sections(
-    solution: Solution, tolerances: Mapping[str, object], studies: Mapping[str, Settings]
+    solution: Solution,
+    tolerances: Mapping[str, object],
+    studies: Mapping[str, Settings],
+    progress: Progress = unwatched,
 ) -> list[Section]:
     for kind, settings in studies.items():
         check_kept(solution.mechanism, kind, settings)
-    return list(_sections(solution, tolerances, studies))
+    return list(_sections(solution, tolerances, studies, progress))
 
 
 def _sections(
-    solution: Solution, tolerances: Mapping[str, object], studies: Mapping[str, Settings]
+    solution: Solution, tolerances: Mapping[str, object], studies: Mapping[str, Settings], progress: Progress
 ) -> Iterator[Section]:
     mechanism = solution.mechanism
     if "range" in studies:
@@ -52,10 +56,10 @@ def _sections(
         view = read_map(mechanism, studies["map"])
         yield map_section(view, map_plot(solution, view))
     if "optimize" in studies:
-        yield optimum_section(solution, optimize(solution, read_problem(mechanism, studies["optimize"])))
+        problem = read_problem(mechanism, studies["optimize"])
+        yield optimum_section(solution, optimize(solution, problem, part_of(progress, 0, 2)))
     if "tolerance" in studies and not tolerances:
         yield Section(tr("Tolerances"), (tr("This design states no tolerances."),))
     elif "tolerance" in studies:
-        yield from tolerance_sections(
-            study_tolerances(solution, tolerances, *read_sampling(mechanism, studies["tolerance"]))
-        )
+        samples, seed = read_sampling(mechanism, studies["tolerance"])
+        yield from tolerance_sections(study_tolerances(solution, tolerances, samples, seed, part_of(progress, 1, 2)))

@@ -20,7 +20,9 @@ from ropedesk.ui import prompts, settings
 from ropedesk.ui.document import Document
 from ropedesk.ui.project_file import ProjectFile
 from ropedesk.ui.prompts import Role
+from ropedesk.ui.studies.jobs import CancelledError
 from ropedesk.ui.viewer import open_in_viewer
+from ropedesk.ui.waiting import wait_for
 
 PAPERS = {"a4": Text("A4"), "letter": Text("Letter")}
 _PLOT_POINTS, _DRAWING_POINTS, _PNG_SCALE = (560, 340), (640, 440), 3
@@ -48,10 +50,14 @@ class Exports:
         self._document, self._file, self._window = document, file, window
 
     def report(self, summary: bool = False) -> None:
-        from ropedesk.report.pdf import write_report
+        from ropedesk.report.pdf import render_report
 
         project = self._document.project
-        write = partial(write_report, project, summary=summary, paper=chosen_paper())
+        render = partial(render_report, project, summary=summary, paper=chosen_paper())
+
+        def write(path: Path) -> None:
+            write_atomically(path, wait_for(self._window, tr("Making the report…"), render))
+
         if self._valid(*project.designs):
             self._export(tr("Export the report"), None, {"pdf": tr("PDF documents")}, write)
 
@@ -107,12 +113,14 @@ class Exports:
         try:
             if self._file.path:
                 refuse_overwriting(self._file.path, path)
-            QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+            QGuiApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
             try:
                 write(path)
             finally:
                 QGuiApplication.restoreOverrideCursor()
             offer_to_open(self._window, path)
+        except CancelledError:
+            pass
         except UserError as error:
             prompts.tell(self._window, error)
 

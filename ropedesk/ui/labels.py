@@ -3,8 +3,8 @@
 from html import escape
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtGui import QColor, QIcon, QPalette
+from PySide6.QtWidgets import QDialogButtonBox, QLabel, QWidget
 
 
 def plain_label(text: object = "", *, colour: str | None = None, wrap: bool = True, bold: bool = False) -> QLabel:
@@ -19,6 +19,14 @@ def plain_label(text: object = "", *, colour: str | None = None, wrap: bool = Tr
         font.setBold(True)
         label.setFont(font)
     return label
+
+
+def plain_buttons(which: QDialogButtonBox.StandardButton) -> QDialogButtonBox:
+    """Without the dated icons that Qt adds on a Linux desktop that it does not know."""
+    box = QDialogButtonBox(which)
+    for button in box.buttons():
+        button.setIcon(QIcon())
+    return box
 
 
 def set_colour(widget: QWidget, role: QPalette.ColorRole, colour: str) -> None:

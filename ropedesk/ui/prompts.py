@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from ropedesk._i18n import tr
@@ -22,6 +23,7 @@ def _box(parent: QWidget | None, kind: QMessageBox.Icon, text: str) -> QMessageB
 
 def tell(parent: QWidget | None, text: object, *, problem: bool = True) -> None:
     box = _box(parent, QMessageBox.Icon.Warning if problem else QMessageBox.Icon.Information, str(text))
+    box.addButton(QMessageBox.StandardButton.Ok).setIcon(QIcon())
     box.exec()
     box.deleteLater()
 

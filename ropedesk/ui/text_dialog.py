@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
-from ropedesk.ui.labels import plain_label
+from ropedesk.ui.labels import plain_buttons, plain_label
 from ropedesk.ui.theme import theme
 
 _LONG_FIELD = "notes"
@@ -37,7 +37,7 @@ class TextDialog(QDialog):
         self._first_shown = self._texts()
         self.problem = plain_label(colour=theme().bad)
         form.addRow(self.problem)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        buttons = plain_buttons(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         form.addRow(buttons)

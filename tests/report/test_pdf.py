@@ -3,12 +3,11 @@ from dataclasses import replace
 
 import pytest
 
-from ropedesk._errors import UserError
 from ropedesk._version import __version__
 from ropedesk.calc.declarations import Pick
 from ropedesk.calc.display import displaying
-from ropedesk.project.document import TITLE_BLOCK, Project, starter_project
-from ropedesk.report.pdf import render_report, write_report
+from ropedesk.project.document import TITLE_BLOCK, starter_project
+from ropedesk.report.pdf import render_report
 from tests.report.reading import Report, design, report_of
 
 MARKUP = "R&D #1 <A> $x$ *b* ҐЄІЇ"
@@ -171,20 +170,3 @@ def test_a_long_summary_counts_its_verdicts():
     report = report_of(*designs, summary=True)
     assert "Designs: 40. Pass: 30. Caution: 10. Fail: 0." in report.pages[0]
     assert re.findall(r"\bD\d+", report.text) == [each.name for each in designs]
-
-
-@pytest.mark.parametrize(
-    ("designs", "options", "message"),
-    [
-        ([design("pin", {"rope_diameter": "6 kg"}, name="Hook")], {"summary": True}, "Hook.*rope_diameter"),
-        ([design("pin", tolerances={"rope_diameter": "-1"}, name="Hook")], {}, "Hook.*rope_diameter"),
-        ([], {}, "no designs"),
-        ([design("pin")], {"paper": "a3"}, "a3"),
-    ],
-)
-def test_what_cannot_be_reported_is_refused_and_the_old_file_stays(tmp_path, designs, options, message):
-    path = tmp_path / "report.pdf"
-    path.write_bytes(b"old")
-    with pytest.raises(UserError, match=message):
-        write_report(Project(tuple(designs)), path, **options)
-    assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]

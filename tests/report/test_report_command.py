@@ -1,12 +1,13 @@
+import re
 import subprocess
 import sys
 
 import pytest
 
 from ropedesk.cli.main import main
-from ropedesk.project.document import starter_project
+from ropedesk.project.document import Project, starter_project
 from ropedesk.project.file import write_project
-from tests.report.reading import Report
+from tests.report.reading import Report, design
 
 
 @pytest.fixture
@@ -41,3 +42,21 @@ def test_an_output_that_must_not_or_cannot_be_written_is_refused(file, output, c
     assert main(["report", str(file), "-o", str(file.parent / output), "--summary"]) == 2
     assert output.rpartition("/")[2] in capsys.readouterr().err
     assert file.read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    ("designs", "options", "message"),
+    [
+        ([design("pin", {"rope_diameter": "6 kg"}, name="Hook")], ["--summary"], "Hook.*rope_diameter"),
+        ([design("pin", tolerances={"rope_diameter": "-1"}, name="Hook")], [], "Hook.*rope_diameter"),
+        ([], [], "no designs"),
+        ([design("pin")], ["--paper", "a3"], "a3"),
+    ],
+)
+def test_what_cannot_be_reported_is_refused_and_the_old_file_stays(file, capsys, designs, options, message):
+    write_project(Project(tuple(designs)), file)
+    output = file.with_suffix(".pdf")
+    output.write_bytes(b"old")
+    assert main(["report", str(file), "-o", str(output), *options]) == 2
+    assert re.search(message, capsys.readouterr().err)
+    assert output.read_bytes() == b"old"

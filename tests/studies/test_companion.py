@@ -21,9 +21,9 @@ def test_every_listed_spring_is_standard_has_the_rate_and_passes():
         d, D, n = (part.inputs[key] for key in ("wire_diameter", "mean_diameter", "active_coils"))
         assert d in WIRE_SIZES_MM
         assert D - d >= 1.05 * 16 - 1e-9
-        assert part.gives["spring_rate"] == pytest.approx(81500 * d**4 / (8 * D**3 * n), rel=1e-6)
+        assert part.gives["spring_rate"] == pytest.approx(81500 * d**4 / (8 * D**3 * n), rel=5e-5)
         assert part.gives["spring_rate"] == pytest.approx(31.25, rel=0.03)
-        assert part.gives["spring_mass"] == pytest.approx(7850e-9 * math.pi**2 * d**2 * D * (n + 2) / 4, rel=1e-6)
+        assert part.gives["spring_mass"] == pytest.approx(7850e-9 * math.pi**2 * d**2 * D * (n + 2) / 4, rel=5e-5)
     for part in found.parts[::20]:
         spring = solve(starter("spring").mechanism, part.inputs)
         assert (spring.verdict, spring.inputs["deflection"]) == (Verdict.PASS, 24)

@@ -1,5 +1,7 @@
 """Designs, exports, preferences and the fit of the window."""
 
+from dataclasses import replace
+
 import pypdfium2
 import pytest
 from PySide6.QtCore import Qt, QTimer
@@ -80,6 +82,17 @@ def test_the_report_holds_the_edit_and_the_title_block(window, user, tmp_path, m
         assert pdf[0].get_size() == pytest.approx((612, 792))
     assert ODD_NAME in text and "M33" in text
     assert opened == [tmp_path / "out.pdf"]
+
+
+def test_a_long_report_can_be_cancelled_and_leaves_the_old_file(window, user, tmp_path):
+    state = window.designs.page.state
+    studies = {"tolerance": {"samples": 10_000_000}}
+    state.edit(replace(state.design, tolerances={"pin_yield": "5 %"}, studies=studies), "")
+    (tmp_path / "out.pdf").write_bytes(b"old")
+    user.paths = [tmp_path / "out.pdf"]
+    QTimer.singleShot(0, lambda: QTest.keyClick(QApplication.activeModalWidget(), Qt.Key.Key_Escape))
+    trigger(window, "report")
+    assert ((tmp_path / "out.pdf").read_bytes(), user.asked, user.told) == (b"old", [], [])
 
 
 @pytest.mark.parametrize("action", ["report", "dxf", "drawing", "copy"])

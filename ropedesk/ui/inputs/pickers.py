@@ -15,7 +15,7 @@ from ropedesk.calc.units import MM, Unit
 from ropedesk.calc.values import require_in_range
 from ropedesk.ui import prompts, settings
 from ropedesk.ui.inputs.field_text import number_text
-from ropedesk.ui.labels import menu_text, plain_label
+from ropedesk.ui.labels import menu_text, plain_buttons, plain_label
 
 
 def picker_menu(declared: Input, choose: Callable[[Pick | None], object], parent: QWidget) -> QMenu:
@@ -66,7 +66,7 @@ class OwnRowsDialog(QDialog):
         self._table.verticalHeader().hide()
         self._table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self._table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        buttons = plain_buttons(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.ResetRole).clicked.connect(self._add_empty_row)
         buttons.addButton(tr("Remove"), QDialogButtonBox.ButtonRole.ResetRole).clicked.connect(self._remove_row)
         buttons.accepted.connect(self.accept)

@@ -13,7 +13,7 @@ from ropedesk.project.document import Design
 from ropedesk.studies.companion import Part, Scan, scan_parts
 from ropedesk.studies.wording import check_names, counted, explained
 from ropedesk.ui.design_state import DesignState
-from ropedesk.ui.labels import plain_label
+from ropedesk.ui.labels import plain_buttons, plain_label
 from ropedesk.ui.studies.fields import Chooser, ValueField
 from ropedesk.ui.studies.tables import CellTable
 
@@ -38,7 +38,7 @@ class CompanionDialog(QDialog):
         self.order = Chooser(tr("Order"), companion.orders.items())
         self.table = CellTable(str(companion.label), whole_rows=True)
         self.summary = plain_label()
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = plain_buttons(QDialogButtonBox.StandardButton.Cancel)
         self.add_button = buttons.addButton(tr("Add and use"), QDialogButtonBox.ButtonRole.AcceptRole)
         column = QVBoxLayout(self)
         column.addWidget(plain_label(companion.purpose(solution)))

@@ -17,7 +17,7 @@ _POLL_MS = 15
 _one_at_a_time = threading.Lock()
 
 
-class _CancelledError(Exception):
+class CancelledError(Exception):
     pass
 
 
@@ -49,14 +49,14 @@ class _Job(threading.Thread):
             try:
                 self._progress(0)
                 self.answer = self._work(self._progress)
-            except _CancelledError:
+            except CancelledError:
                 pass
             except Exception as error:
                 self.error = error
 
     def _progress(self, share: float) -> None:
         if self.cancelled or not threading.main_thread().is_alive():
-            raise _CancelledError
+            raise CancelledError
         self.share = share
 
 
