@@ -97,7 +97,7 @@ class Design:
 class Project:
     designs: tuple[Design, ...] = ()
     title_block: Mapping[str, str] = field(default_factory=dict)  # by the keys of TITLE_BLOCK
-    source: str = field(default="", compare=False)  # the file's text before the first design
+    source: str = field(default="", compare=False)  # the file's whole text, whose layout a save keeps
 
     def find(self, identity: int) -> Design | None:
         return next((design for design in self.designs if design.identity == identity), None)

@@ -30,7 +30,7 @@ def parse_project(content: bytes, name: str, *, lenient: bool = False) -> Projec
         project = project_from_text(text.replace("\r\n", "\n").replace("\r", "\n"), lenient)
     if not lenient:
         _raise_for(project.designs, name, baselines=True)
-    # The head carries the file's line ends to the next save.
+    # The source carries the file's line ends to the next save.
     return replace(project, source=project.source.replace("\n", "\r\n")) if "\r\n" in text else project
 
 

@@ -1,5 +1,6 @@
 """From a project file's parsed tables to the document."""
 
+import tomllib
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
@@ -50,7 +51,12 @@ def project_from_text(text: str, lenient: bool) -> Project:
     for number, (table, source) in enumerate(zip(tables, sources, strict=True), 1):
         with located(design_place(table["name"]) if "name" in table else Text("design {number}", number=number)):
             designs.append(_design(table, source, lenient and bool(source)))
-    return Project(tuple(designs), _title_block(_table(data, "project"), lenient), head)
+    return Project(tuple(designs), _title_block(typed_title_block(head), lenient), text)
+
+
+def typed_title_block(head: str) -> dict[str, Any]:
+    """With its decimals as text, since `revision = 1.10` is not revision 1.1."""
+    return _table(tomllib.loads(head, parse_float=str), "project")
 
 
 def _require_format(data: Mapping[str, Any]) -> None:

@@ -7,8 +7,11 @@ from typing import Any
 
 from ropedesk._errors import UserError
 from ropedesk._i18n import Text
+from ropedesk.calc.parsing import read_quantity
+from ropedesk.calc.units import ONE
 
 _DEEPEST = 20  # levels of tables and lists; a project needs six
+_LONGEST_EXPLAINED = 1000  # characters of a line
 _TOKEN = re.compile(
     r'"""(?:\\.|[^\\])*?"{3,5}'
     r"|'''.*?'{3,5}"
@@ -21,7 +24,7 @@ _TOKEN = re.compile(
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
 _ASSIGNMENT = re.compile(r"\s*([\w.-]+)\s*=\s*([^#]*?)\s*(?:#.*)?")
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200f\u202f\u2060\u3000\ufeff]")
-_DECIMAL_COMMA = re.compile(r"[+-]?[0-9]+,[0-9]+(?:[eE][+-]?[0-9]+)?")
+_BARE_COMMA = re.compile(r"([\w.-]+)\s*=\s*([+-]?[0-9]+,[0-9]+(?:[eE][+-]?[0-9]+)?)\s*(?:[,}]\s*(?![0-9])|$)")
 
 
 def parse_toml(text: str) -> dict[str, Any]:
@@ -57,17 +60,11 @@ def _explain(message: str, lines: list[str]) -> Text:
         )
     if message.startswith(("Cannot overwrite", "Cannot declare")):
         return Text("Line {line} repeats a key or a table that is already set: {text}", line=number, text=shown)
+    unquoted = _TOKEN.sub(lambda token: token[0] if token[0] in "{}" else " ", line[:_LONGEST_EXPLAINED])
+    if comma := _BARE_COMMA.search(unquoted):
+        return _explain_comma(number, comma[1], comma[2])
     if line == shown and (assignment := _ASSIGNMENT.fullmatch(line)) and assignment[2]:
         key, value = assignment.groups()
-        if _DECIMAL_COMMA.fullmatch(value):
-            return Text(
-                "Line {line}: a bare number takes a decimal point. Write {key} = {pointed}, or in quotes: "
-                '{key} = "{value}".',
-                line=number,
-                key=key,
-                pointed=value.replace(",", "."),
-                value=value,
-            )
         if value.lower() in ("true", "false"):
             return Text("Line {line}: write {key} = {value}.", line=number, key=key, value=value.lower())
         if not message.startswith("Invalid statement") and value[0] not in "\"'[{" and '"' not in value:
@@ -81,6 +78,20 @@ def _explain(message: str, lines: list[str]) -> Text:
     return Text("Line {line} is not valid TOML ({reason}): {text}", line=number, reason=reason, text=shown)
 
 
+def _explain_comma(line: int, key: str, value: str) -> Text:
+    try:
+        read_quantity(value, ONE)
+    except UserError as error:  # for 1,250 a decimal point could be the wrong advice
+        return Text("Line {line}, {key}: {problem}", line=line, key=key, problem=error.text)
+    return Text(
+        'Line {line}: a bare number takes a decimal point. Write {key} = {pointed}, or in quotes: {key} = "{value}".',
+        line=line,
+        key=key,
+        pointed=value.replace(",", "."),
+        value=value,
+    )
+
+
 def comments(text: str) -> list[str]:
     return [token[0].rstrip() for token in _TOKEN.finditer(text) if token[0].startswith("#")]
 
@@ -88,16 +99,23 @@ def comments(text: str) -> list[str]:
 def split_source(text: str) -> tuple[str, list[str]]:
     """Valid TOML as its head and the text of each `[[design]]`, with the comments that stand above it."""
     parts = [""]  # the head comes first
-    current = start = 0
+    for part, section in sections(text):
+        if part == len(parts):
+            parts.append("")
+        parts[part] += section
+    return parts[0], parts[1:]
+
+
+def sections(text: str) -> Iterator[tuple[int, str]]:
+    """Valid TOML cut before each heading. The number is 0 for a piece of the head, and else that of its design."""
+    part = designs = start = 0
     for begin, header in _headers(text):
-        parts[current] += text[start:begin]
+        yield part, text[start:begin]
         start = begin
         table = tomllib.loads(header).get("design")
-        if isinstance(table, list):
-            parts.append("")
-        current = 0 if table is None else len(parts) - 1
-    parts[current] += text[start:]
-    return parts[0], parts[1:]
+        designs += isinstance(table, list)
+        part = 0 if table is None else designs
+    yield part, text[start:]
 
 
 def _headers(text: str) -> Iterator[tuple[int, str]]:

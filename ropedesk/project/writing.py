@@ -1,5 +1,6 @@
 """From the document to TOML, changing as little as possible of the text that it was read from."""
 
+import itertools
 import json
 import re
 import tomllib
@@ -15,8 +16,8 @@ from tomlkit.items import InlineTable
 from ropedesk._errors import UserError
 from ropedesk._i18n import Text
 from ropedesk.project.document import TITLE_BLOCK, Design, Project
-from ropedesk.project.reading import FORMAT, as_text, read_picks
-from ropedesk.project.source import comments
+from ropedesk.project.reading import FORMAT, as_text, read_picks, typed_title_block
+from ropedesk.project.source import comments, sections, split_source
 
 _SURROGATE = re.compile("[\ud800-\udfff]")  # half a character, which UTF-8 cannot hold
 _BARE_KEY = re.compile(r"[A-Za-z0-9_-]+")
@@ -27,23 +28,59 @@ Data = dict[str, Any]
 
 def project_text(project: Project) -> str:
     source = project.source.replace("\r\n", "\n")
-    head = _head_data(project, tomllib.loads(source))
+    head = _head_data(project, split_source(source)[0])
     designs = [_design_data(design) for design in project.designs]
-    parts = [_updated(source, head)]
-    parts += [
-        _updated(design.source, {"design": [data]}) for design, data in zip(project.designs, designs, strict=True)
-    ]
-    text = "\n".join(part.strip("\n") + "\n" for part in parts)
-    if not _reads_as(text, {**head, "design": designs} if designs else head):
+    whole = {**head, "design": designs} if designs else head
+    if _reads_as(source, whole):
+        return project.source
+    text = _assembled(source, head, [design.source for design in project.designs], designs)
+    if not _reads_as(text, whole):
         raise UserError(Text("The project holds a value that a project file cannot store. Nothing was saved."))
     return text.replace("\n", "\r\n") if "\r\n" in project.source else text
 
 
-def _head_data(project: Project, old: Data) -> Data:
+def _assembled(source: str, head: Data, sources: list[str], designs: list[Data]) -> str:
+    """Parts that were neighbours in the file keep the gap between them. Others get one empty line."""
+    old_head, old_sources = split_source(source)
+    neighbours = set(itertools.pairwise([old_head, *old_sources, None]))
+    parts = [_updated(old_head, head)]
+    parts += [_updated(old, {"design": [data]}) for old, data in zip(sources, designs, strict=True)]
+    text = ""
+    for part, (old, following) in zip(parts, itertools.pairwise([old_head, *sources, None]), strict=True):
+        if old and (old, following) in neighbours:
+            text += part if following is None else _ended(part)
+        else:
+            text += part.strip("\n") + ("\n" if following is None else "\n\n")
+    return _in_order_of(source, text) if sources == old_sources else text
+
+
+def _in_order_of(source: str, text: str) -> str:
+    """`text` begins with all of its head. Put back what stood lower in `source`, such as a late `[project]`."""
+    old = [part for part, _ in sections(source)]
+    if old == sorted(old):
+        return text
+    new = list(sections(text))
+    waiting = {part: [section for owner, section in new if owner == part] for part in old}
+    pieces = []
+    for place, part in enumerate(old):
+        count = 1 if part in old[place + 1 :] else len(waiting[part])
+        pieces += waiting[part][:count]
+        del waiting[part][:count]
+    ordered = "".join(map(_ended, pieces))
+    return ordered if source.endswith("\n") else ordered.removesuffix("\n")
+
+
+def _ended(text: str) -> str:
+    return text if text.endswith("\n") or not text else text + "\n"
+
+
+def _head_data(project: Project, source: str) -> Data:
+    old, typed = tomllib.loads(source), typed_title_block(source)
     head = {"format": FORMAT, **{key: value for key, value in old.items() if key != "design"}}
     title_block = dict(old.get("project", {}))
     for key in TITLE_BLOCK:
-        _set_text(title_block, key, project.title_block.get(key, ""))
+        if (text := project.title_block.get(key, "")) != (as_text(typed.get(key, "")) or ""):
+            title_block[key] = text or None
     _set_table(head, "project", title_block)
     return _plain_table(head)
 
@@ -129,7 +166,7 @@ def _updated(source: str, data: Data) -> str:
     if not _reads_as(text, data):
         text = "\n".join(_table_lines(data, ()))
     lost = Counter(comments(source)) - Counter(comments(text))
-    return "\n".join([text.rstrip("\n"), *lost.elements()])
+    return "\n".join([text.rstrip("\n"), *lost.elements()]) + source[len(source.rstrip("\n")) :]
 
 
 def _edited(source: str, old: Data, new: Data) -> str:

@@ -1,7 +1,6 @@
 import pytest
 
 from ropedesk._i18n import translate
-from ropedesk._resources import resource
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.display import displaying
 from ropedesk.project.examples import examples
@@ -31,7 +30,6 @@ def test_the_clutch_its_pin_and_its_spring_fit_together():
     assert spring.number("rod_diameter") == pin.number("pin_diameter")
 
 
-@pytest.mark.skipif(not resource("translations", "uk.mo").exists(), reason="the catalogue has not been built")
 def test_examples_load_in_ukrainian():
     assert [text for example in examples() for text in example.strings if translate(text, "uk") == text] == []
     with displaying("uk"):

@@ -11,8 +11,9 @@ from hypothesis import strategies as st
 
 from ropedesk._errors import UserError
 from ropedesk.calc.declarations import Pick
-from ropedesk.project.document import Baseline, Project, starter_project
+from ropedesk.project.document import TITLE_BLOCK, Baseline, Project, starter_project
 from ropedesk.project.file import SIZE_LIMIT, dump_project, parse_project, read_project, write_project
+from ropedesk.project.reading import BASELINE_KEYS, DESIGN_KEYS, PICK_KEYS
 from ropedesk.project.source import comments
 
 SAMPLE = Path(__file__).parent / "samples" / "format-1.ropedesk"
@@ -44,7 +45,7 @@ def edited(project, **changes):
 
 def test_a_format_1_file_opens_whole():
     project = read_project(SAMPLE)
-    pin, clutch, *_ = project.designs
+    pin, clutch, gripper, drive, spring = project.designs
     assert [d.mechanism.key for d in project.designs] == ["pin", "clutch", "gripper", "screw_drive", "spring"]
     assert project.title_block == tomllib.loads(SAMPLE_TEXT)["project"]
     assert (pin.solution.method, pin.notes) == ("refined", "Held against turning.")
@@ -58,6 +59,9 @@ def test_a_format_1_file_opens_whole():
     assert clutch.studies["optimize"]["vary"] == {"offset_angle": [15, 30]}
     assert clutch.solution.inputs["speed"] == pytest.approx(1500 / math.pi)
     assert clutch.solution.inputs["driving_half"] == "inner"
+    assert gripper.studies == {"optimize": {"minimize": "gripping_force", "vary": {"prism_angle": ["60°", "2.5 rad"]}}}
+    assert (gripper.solution.inputs["friction"], drive.solution.inputs["press_force"]) == (0.15, 500)
+    assert spring.solution.inputs["wire_grade"] == "SH"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1251"])
@@ -77,6 +81,9 @@ def test_notepad_files_read_the_same_and_keep_their_line_ends(encoding):
         (PIN.replace("format = 1", "format = true"), ["format = 1"]),
         (PIN.replace("format = 1", ""), ["format", "missing"]),
         (PIN.replace("= 6", "= 6,5"), ["Line 8", "rope_diameter = 6.5", '"6,5"']),
+        (PIN.replace("= 6", "= 6,5  # mm"), ["Line 8", "rope_diameter = 6.5"]),
+        (with_design_line("tolerances = {rope_diameter = 0,2, pin_yield = 9}"), ["Line 6", "rope_diameter = 0.2"]),
+        (PIN.replace("1770", "1,770"), ["Line 9", "rope_grade", "1.77 or 1770"]),
         (PIN.replace("= 6", "= 6 mm"), ["Line 8", 'rope_diameter = "6 mm"']),
         (PIN.replace('"pin"', "“pin”"), ["Line 5", 'mechanism = "pin"']),
         (PIN.replace(" = 6", "\u00a0= 6"), ["Line 8", "invisible"]),
@@ -139,6 +146,71 @@ def test_a_file_past_the_size_limit_is_refused(tmp_path):
 def test_an_edit_changes_only_its_own_value():
     saved = dump_project(edited(parse(SAMPLE_TEXT), rope_diameter=7.0, rope_grade=1770.0))
     assert saved == SAMPLE_TEXT.replace('"1/4 in"', "7")
+
+
+_SECOND = PIN.partition("\n\n")[2].replace("= 6", "= 8").replace("Палець", "B")
+_TITLE = "[project]\nrevision = 1.10\nauthor = 'A'\n"
+each_layout = pytest.mark.parametrize(
+    "text",
+    [
+        PIN.replace("\n\n[[", "\n# Checked.\n[[") + _SECOND,
+        "\n\n" + PIN.replace("\n\n", "\n\n\n") + "\n  \n# between\n\n\n" + _SECOND + "\n\n",
+        PIN.rstrip(),
+        PIN.replace("\n\n", "\n").replace("\nrope", "\n\trope").replace("\n", "\r\n"),
+        PIN.replace("[[design]]", _TITLE + "[[design]]"),
+        PIN + "\n" + _TITLE.rstrip(),
+        PIN + _TITLE + _SECOND,
+        PIN.replace("[design.inputs]", _TITLE + "[design.inputs]") + _SECOND,
+        PIN.replace("[design.inputs]\n", "").replace("\nrope", "\ninputs.rope").replace("\npin", "\ninputs.pin"),
+    ],
+    ids=["tight", "loose", "no last end", "indented", "titled", "title last", "title between", "title within", "dots"],
+)
+
+
+@each_layout
+def test_a_hand_written_file_keeps_every_line_but_the_edited_one(text):
+    project = parse(text)
+    assert dump_project(project) == text
+    assert dump_project(edited(project, rope_diameter=6.5)) == text.replace("= 6", "= 6.5")
+    added = dump_project(edited(project, safety_factor=2)).splitlines()
+    assert [line for line in added if "safety_factor = 2" not in line] == text.splitlines()
+    if project.title_block:
+        retitled = replace(project, title_block={**project.title_block, "author": "B"})
+        assert dump_project(retitled) == text.replace("'A'", '"B"')
+
+
+@each_layout
+def test_a_hand_written_file_takes_new_designs_and_titles(text):
+    project = parse(text)
+    first = project.designs[0]
+    for changed in (
+        project.with_designs([first.copy("Copy"), *project.designs[::-1], *starter_project().designs]),
+        project.with_designs(project.designs[1:]),
+        replace(project, title_block={}),
+        replace(project.with_design(first.with_study("fix", {})), title_block={"title": "T"}),
+    ):
+        assert parse(dump_project(changed)) == changed
+
+
+def test_an_unchanged_list_of_inline_designs_keeps_its_text():
+    text = 'format = 1\ndesign = [{name = "a", mechanism = "pin", inputs = {rope_diameter = 6}}]\n'
+    assert dump_project(parse(text, lenient=True)) == text
+
+
+def test_a_bare_revision_reads_as_typed():
+    assert parse(PIN + _TITLE).title_block["revision"] == "1.10"
+
+
+def test_the_format_1_sample_holds_every_key_of_the_format():
+    data = tomllib.loads(SAMPLE_TEXT)
+    pin = data["design"][0]
+    assert data["project"].keys() == TITLE_BLOCK.keys()
+    assert pin.keys() == set(DESIGN_KEYS)
+    assert pin["picks"]["pin_yield"].keys() == set(PICK_KEYS)
+    assert pin["baseline"].keys() == set(BASELINE_KEYS)
+    studies = [study for design in data["design"] for study in design.get("studies", {}).items()]
+    assert {kind for kind, _ in studies} == {"range", "fix", "map", "optimize", "tolerance"}
+    assert {"maximize", "minimize"} <= {key for _, settings in studies for key in settings}
 
 
 def test_comments_move_with_their_design():
@@ -204,8 +276,23 @@ def test_a_failed_save_leaves_the_old_file(tmp_path, monkeypatch):
     assert [each.read_bytes() for each in tmp_path.iterdir()] == [b"old"]
 
 
-_LINES = SAMPLE_TEXT.encode().splitlines()[:55]
+_LINES = SAMPLE_TEXT.encode().splitlines()
 _VALUES = [b"nan", b"[]", b"{}", b"{a = 1}", b"true", b'""', b"-1", b"1e400", b"07:32:00", b"[[1]]", b"9" * 400]
+
+
+_PIECES = ["format = 1\n", "[[design]]\n", "[project]\n", "design", "name", "6,5", *"=\n\r\"'#[]{}., \\\0й"]
+
+
+@given(st.binary(max_size=40), st.lists(st.sampled_from(_PIECES), max_size=20), st.sampled_from(["utf-16", "cp1251"]))
+def test_noise_gives_a_project_or_an_error(noise, pieces, encoding):
+    body = "".join(pieces)
+    for content in (noise, PIN.encode() + noise, body.encode(encoding), (PIN + body).encode(encoding)):
+        try:
+            project = parse_project(content, "a.ropedesk")
+        except UserError as error:
+            assert str(error).startswith("a.ropedesk: ")
+        else:
+            assert parse(dump_project(project)) == project
 
 
 @given(
