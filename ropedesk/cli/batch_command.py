@@ -65,7 +65,7 @@ def command(
             write_batch(batch, output, part_of(progress, 0.5, 1))
     if not output:  # after the bar has gone, since both may share a terminal
         write_batch(batch, None)
-    for note in inputs.notes:
+    for note in (*inputs.notes, *inputs.warnings):
         warn(note)
     bad_rows = (batch.verdicts == Verdict.INVALID).nonzero()[0]
     for row in bad_rows[:_BAD_ROWS_SHOWN]:

@@ -1,5 +1,6 @@
 """From a column's cells to an input's values, with one decimal mark for the whole table."""
 
+import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,15 +11,18 @@ import numpy as np
 from ropedesk._errors import InputError, UserError
 from ropedesk._i18n import Text
 from ropedesk.calc.declarations import Input, Value
-from ropedesk.calc.numeric import Num
+from ropedesk.calc.numeric import Num, num
 from ropedesk.calc.parsing import read_quantity
+from ropedesk.calc.units import find_unit, misfit
 from ropedesk.calc.values import in_range, read_value, require_in_range
-from ropedesk.exchange.cells import AmbiguousTableError, Cell, cell_text, is_blank
+from ropedesk.exchange.cells import AmbiguousTableError, Cell, Formatted, Grid, cell_text, is_blank
 from ropedesk.exchange.layout import Column, Layout
 
 Decimal = Literal["comma", "point"]
 
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:[.,][0-9]{1,20})?")
+_PLAIN_LINES = re.compile(rf"{_PLAIN.pattern}(?:\n{_PLAIN.pattern})*")
+_BLOCK = 200  # rows
 _KEPT_AS_TEXT = re.compile(r"""'(.*)|="(.*)\"""", re.DOTALL)  # a spreadsheet's two ways to say so
 _MARKS: dict[Decimal, str] = {"comma": ",", "point": "."}
 # 1,250 and 1.250 each have two readings. Any other mark between digits that ends a number is a decimal one.
@@ -41,14 +45,19 @@ class Values:
         return None if number != number else self.choices[int(number)] if self.choices else number
 
 
-def settle_decimal(layout: Layout, delimiter: str | None, notes: list[Text]) -> Decimal | None:
+def settle_decimal(layout: Layout, grid: Grid, notes: list[Text]) -> Decimal | None:
     """The decimal mark, if some number has two readings and the table's other numbers show which is meant."""
     numeric = [column for column in layout.columns if column.declared and column.declared.is_number]
-    text = "\n".join({cell for column in numeric for cell in column.cells if isinstance(cell, str)})
-    doubtful = [name for name, pattern in _DOUBTFUL.items() if pattern.search(text)]
+    text = "\n".join([cell for column in numeric for cell in column.cells if isinstance(cell, str)])
+    if "," not in text and grid.delimiter != ";":
+        return None
+    doubtful = [name for name, pattern in _DOUBTFUL.items() if _MARKS[name] in text and pattern.search(text)]
     if not doubtful:
         return None
-    shown = [name for name, pattern in _LAST_MARK.items() if pattern.search(_DOUBTFUL[name].sub("", text))]
+    shown = [name for name in _MARKS if _shows(name, text)]
+    delimiter = grid.delimiter
+    if not shown and delimiter == ";" and _has_decimal_commas(grid):
+        shown = ["comma"]
     # A point is a decimal point unless something speaks for the comma.
     if doubtful == ["point"] and "comma" not in shown and (shown or delimiter != ";"):
         return None
@@ -67,6 +76,20 @@ def settle_decimal(layout: Layout, delimiter: str | None, notes: list[Text]) -> 
             )
         )
         return shown[0]
+    # A number too large for its input is likelier a slip than a decimal, unless the file may have that decimal mark.
+    other: Decimal = "point" if mark == "comma" else "comma"
+    may_be_decimal = other not in shown and (mark, delimiter) != ("comma", ",")
+    for reading in (other, mark) if may_be_decimal else (other,):
+        if len(doubtful) == 1 and _only_one_in_range(numeric, mark, reading):
+            notes.append(
+                Text(
+                    "“{text}” in row {row} was read as {number}, since the other reading is out of range.",
+                    text=number,
+                    row=row,
+                    number=decimal if reading == mark else thousands,
+                )
+            )
+            return reading
     problem = Text(
         "Row {row}, {column}: “{text}” is ambiguous. It could mean {decimal} or {thousands}.",
         row=row,
@@ -76,6 +99,37 @@ def settle_decimal(layout: Layout, delimiter: str | None, notes: list[Text]) -> 
         thousands=thousands,
     )
     raise AmbiguousTableError(problem, "decimal")
+
+
+def _shows(mark: Decimal, text: str) -> bool:
+    """Whether some number can only have this decimal mark."""
+    lines = (line for line in io.StringIO(text) if _MARKS[mark] in line) if _MARKS[mark] in text else ()
+    return any(_LAST_MARK[mark].search(_DOUBTFUL[mark].sub("", line)) for line in lines)
+
+
+def _has_decimal_commas(grid: Grid) -> bool:
+    """In any column, such as the results of an earlier run."""
+    cells = (cell for row in grid.rows for cell in row if isinstance(cell, str) and "," in cell)
+    return any(_PLAIN.fullmatch(cell) and not _DOUBTFUL["comma"].search(cell) for cell in cells)
+
+
+def _only_one_in_range(columns: Sequence[Column], mark: Decimal, reading: Decimal) -> bool:
+    """Whether every number that is doubtful by `mark` is in its input's range by `reading`, and by it alone."""
+
+    def fits(cell: str, column: Column, declared: Input, decimal: Decimal) -> bool:
+        try:
+            return bool(in_range(declared, num(_read_number(cell, column, declared, decimal)[1])))
+        except UserError:
+            return False
+
+    return all(
+        fits(cell, column, column.declared, decimal) == (decimal == reading)
+        for column in columns
+        if column.declared
+        for cell in set(column.cells)
+        if isinstance(cell, str) and _DOUBTFUL[mark].search(cell)
+        for decimal in _MARKS
+    )
 
 
 def _first_doubtful(columns: Sequence[Column], mark: Decimal) -> tuple[int, Column, str]:
@@ -96,9 +150,12 @@ def read_column(column: Column, declared: Input, decimal: Decimal | None, faults
     def fault(row: int, reason: Text) -> None:
         faults.setdefault(row, []).append(Text("{place}: {problem}", place=column.name, problem=reason))
 
-    for row, cell in enumerate(column.cells):
+    for row in range(len(numbers)) if choices else _read_plain_blocks(column, declared, decimal, numbers):
+        cell = column.cells[row]
         try:
-            if isinstance(cell, float) and not choices:
+            if isinstance(cell, Formatted) and not choices:
+                column.cells[row], numbers[row] = _read_formatted(cell, column, declared)
+            elif isinstance(cell, float) and not choices:
                 numbers[row] = column.unit.convert(cell, declared.unit)
             elif isinstance(cell, str) and cell in known:
                 column.cells[row], numbers[row] = known[cell]
@@ -106,7 +163,7 @@ def read_column(column: Column, declared: Input, decimal: Decimal | None, faults
                 if declared.required:
                     raise UserError(Text("A value is required."))
             elif choices:
-                choice = read_value(declared, cell_text(cell))
+                choice = read_value(declared, cell_text(float(cell) if isinstance(cell, float) else cell))
                 numbers[row] = choices.index(choice)
                 if isinstance(cell, str):
                     known[cell] = cell, numbers[row]
@@ -127,10 +184,37 @@ def read_column(column: Column, declared: Input, decimal: Decimal | None, faults
     return Values(values, choices)
 
 
+def _read_plain_blocks(column: Column, declared: Input, decimal: Decimal | None, numbers: list[float]) -> list[int]:
+    """Fill `numbers` where a block of rows holds only bare numbers, which is far faster. Return the other rows."""
+    grouping = {"comma": ".", "point": ",", None: None}[decimal]
+    others: list[int] = []
+    for start in range(0, len(numbers), _BLOCK):
+        rows = slice(start, start + _BLOCK)
+        cells = column.cells[rows]
+        text = "\n".join([cell if isinstance(cell, str) else "" for cell in cells])
+        lines = text.replace(",", ".").split("\n")
+        if len(lines) == len(cells) and _PLAIN_LINES.fullmatch(text) and not (grouping and grouping in text):
+            column.cells[rows] = bare = list(map(float, lines))
+            numbers[rows] = column.unit.convert(np.array(bare), declared.unit).tolist()
+        else:
+            others += range(start, start + len(cells))
+    return others
+
+
 def _no_number(cell: Cell) -> Text:
     if isinstance(cell, bool):
         return Text("“{text}” is not a number.", text=cell_text(cell))
     return Text("The spreadsheet has turned this cell into a date or a time, {text}. Type it again.", text=cell)
+
+
+def _read_formatted(cell: Formatted, column: Column, declared: Input) -> tuple[Cell, float]:
+    """A unit that the cell's format shows is the cell's own unit. Other words are only decoration."""
+    unit = find_unit(cell.unit_text, declared.unit.dimension)
+    if unit and unit.key:
+        return cell, unit.convert(cell.shown, declared.unit)
+    if (other := find_unit(cell.unit_text)) and other.key:
+        raise UserError(misfit(cell.unit_text, declared.unit))
+    return cell.shown, column.unit.convert(cell.shown, declared.unit)
 
 
 def _read_number(cell: str, column: Column, declared: Input, decimal: Decimal | None) -> tuple[Cell, float]:

@@ -20,6 +20,16 @@ CELL_LIMIT = 20_000_000
 ROWS_PER_REPORT = 2000  # of progress
 
 
+class Formatted(float):
+    """A workbook's number whose format changes what a person reads: 15 %, 0.25 in, or the part number 007."""
+
+    __slots__ = ("pattern", "shown", "text", "unit_text")
+    pattern: str  # the workbook's number format
+    shown: float  # 15 for the 0.15 that shows as 15 %
+    text: str  # as a person reads it, but unrounded
+    unit_text: str  # the words beside the number; they may be no unit at all
+
+
 @dataclass(frozen=True)
 class TableOptions:
     """What settles an ambiguous file. None leaves it to what the file shows."""
@@ -56,6 +66,8 @@ def part_of(progress: Progress, start: float, end: float) -> Progress:
 
 def cell_text(cell: Cell) -> str:
     """With a decimal point, and the 15 digits that a spreadsheet keeps."""
+    if isinstance(cell, Formatted):
+        return cell.text
     if isinstance(cell, float):
         return f"{cell + 0.0:.15g}" if cell == cell else ""
     return str(cell).lower() if isinstance(cell, bool) else str(cell)

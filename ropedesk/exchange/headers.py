@@ -51,16 +51,22 @@ def name_input(header: Cell, mechanism: Mechanism) -> Named | None:
         return None
     names = _names(mechanism)
     text = " ".join(header.split()).strip("*: ")
-    for pattern in _MARKED_UNIT:
-        if (match := pattern.fullmatch(text)) and (declared := names.get(_fold(match[1]))):
-            return Named(declared, match[2].strip())
+    marked = (
+        Named(declared, match[2].strip())
+        for pattern in _MARKED_UNIT
+        if (match := pattern.fullmatch(text)) and (declared := names.get(_fold(match[1])))
+    )
+    named = next(marked, None)
+    if named and unit_of(named.unit_text, named.declared):
+        return named
+    # What looked like a unit may be the rest of a label, as in `Rated force, both jaws`.
     for gap in _BREAK.finditer(text):  # `rope_diameter_mm`, `Speed / rpm`
         declared = names.get(_fold(text[: gap.start()]))
         if declared and unit_of(text[gap.end() :], declared):
             return Named(declared, text[gap.end() :])
     declared = names.get(_fold(text))
-    if declared is None:
-        return None
+    if declared is None or (named and not _fold(named.unit_text)):
+        return named
     # A sign such as % or " that touches the name is a unit, though `_fold` drops it.
     return Named(declared, re.split(r"\w", text)[-1].strip(" .?"))
 

@@ -1,7 +1,7 @@
 """Finding the table in a sheet: its header, its row of units, its columns and its rows of designs."""
 
 import itertools
-from collections import Counter
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -13,6 +13,8 @@ from ropedesk.exchange.answers import answer_headers
 from ropedesk.exchange.cells import Cell, Grid, cell_text, is_blank
 from ropedesk.exchange.headers import find_header, name_input, resembled_input, unit_of
 from ropedesk.mechanisms.mechanism import Mechanism
+
+_NUMBER_START = re.compile(r"\s*(?:[02-9]|1[0-9.,])")  # but not a row of units' 1 or 1/min
 
 
 @dataclass
@@ -34,6 +36,7 @@ class Column:
 class Layout:
     columns: list[Column]
     row_numbers: list[int]  # in the file, from 1
+    warnings: list[Text]
     faults: dict[int, list[Text]] = field(default_factory=dict)  # by row index: why it cannot be solved
 
 
@@ -46,10 +49,13 @@ def lay_out(grid: Grid, mechanism: Mechanism, notes: list[Text]) -> Layout:
     header = grid.rows[top]
     above, below = [index for index in filled if index < top], [index for index in filled if index > top]
     units: Sequence[Cell] = ()
+    if below and not any(cell_text(cell).strip(" -–—−") for cell in grid.rows[below[0]]):
+        below.pop(0)  # dashes alone: no units, or a rule under the header
     if below and _is_row_of_units(grid.rows[below[0]], header, mechanism):
         units = grid.rows[below.pop(0)]
     elif above and _is_row_of_units(grid.rows[above[-1]], header, mechanism):
         units = grid.rows[above.pop()]
+    below = _without_repeated_headers(grid, below, header, units, mechanism)
     rows = [grid.rows[index] for index in below]
     columns = _without_old_answers(_columns(header, rows), mechanism, notes)
     _assign_inputs(columns, units, mechanism)
@@ -60,9 +66,46 @@ def lay_out(grid: Grid, mechanism: Mechanism, notes: list[Text]) -> Layout:
         raise UserError(Text("The table has a header but no rows."))
     if above:
         notes.append(Text("The header is in row {row}; what stands above it was not read.", row=top + 1))
-    notes += _unused(columns, mechanism)
-    faults = _overlong_rows(rows, len(header), grid.delimiter) if grid.delimiter else {}
-    return Layout(columns, [index + 1 for index in below], faults)
+    if unused := [column.name for column in columns if column.declared is None]:
+        notes.append(Text("Not used as inputs, and carried through: {columns}.", columns=Listing(unused)))
+    if any(column.header.strip().casefold() in ("method", "метод") for column in columns):
+        notes.append(Text("One method solves the whole table; a column cannot choose it."))
+    warnings = _suggestions(columns, mechanism, [each for each in mechanism.inputs if each not in _given(columns)])
+    row_numbers = [index + 1 for index in below]
+    if grid.delimiter is None:
+        return Layout(columns, row_numbers, warnings)
+    warnings += _short_rows(rows, row_numbers, columns)
+    return Layout(columns, row_numbers, warnings, _overlong_rows(rows, len(header), grid.delimiter))
+
+
+def _without_repeated_headers(
+    grid: Grid, indices: list[int], header: Sequence[Cell], units: Sequence[Cell], mechanism: Mechanism
+) -> list[int]:
+    """A printed list repeats its header. Another header, or other units, would put the rows below in the wrong ones."""
+    names = [name_input(heading, mechanism) for heading in header]
+    places = [place for place, named in enumerate(names) if named and named.declared.is_number]
+
+    def is_design(index: int) -> bool:
+        row = grid.rows[index]
+        for place in places:
+            if place < len(row) and (not isinstance(cell := row[place], str) or _NUMBER_START.match(cell)):
+                return True
+        if _trimmed(row) in (_trimmed(header), _trimmed(units)):
+            return False
+        if find_header([row], mechanism)[0] > 1 or _is_row_of_units(row, header, mechanism):
+            problem = Text(
+                "Row {row} is another header or row of units. Keep one table in a file or a sheet, with its units "
+                "right below its header.",
+                row=index + 1,
+            )
+            raise UserError(problem)
+        return True
+
+    return list(filter(is_design, indices))
+
+
+def _trimmed(row: Sequence[Cell]) -> str:
+    return "\t".join(cell_text(cell).strip() for cell in row).rstrip("\t")
 
 
 def _is_row_of_units(row: Sequence[Cell], header: Sequence[Cell], mechanism: Mechanism) -> bool:
@@ -105,7 +148,10 @@ def _assign_inputs(columns: list[Column], units: Sequence[Cell], mechanism: Mech
     misfits = []
     for column in columns:
         named = name_input(column.header, mechanism)
+        below = cell_text(units[column.position]).strip() if column.position < len(units) else ""
         if named is None:
+            if (carried := find_unit(below.strip("[]()"))) and carried.key and below != column.header.strip():
+                _head_with(column, below)
             continue
         declared = named.declared
         unit = unit_of(named.unit_text, declared) if declared.is_number else ONE
@@ -123,7 +169,6 @@ def _assign_inputs(columns: list[Column], units: Sequence[Cell], mechanism: Mech
             )
         taken[declared] = column
         column.declared, column.unit = declared, unit
-        below = cell_text(units[column.position]).strip() if column.position < len(units) else ""
         if declared.is_number and below.strip("-–—−") and below != column.header.strip():
             _take_unit(column, declared, below, stated=bool(named.unit_text))
     for column, named in misfits:
@@ -138,8 +183,13 @@ def _take_unit(column: Column, declared: Input, text: str, stated: bool) -> None
     if stated and unit is not column.unit:
         raise _column_error(column, Text("The row of units says “{unit}”, and the header another unit.", unit=text))
     if not stated and unit.key:
-        column.header = f"{column.header.strip()} [{text.strip('[]()')}]"  # the output has no row of units
+        _head_with(column, text)
     column.unit = unit
+
+
+def _head_with(column: Column, unit_text: str) -> None:
+    """The output has no row of units."""
+    column.header = f"{column.header.strip()} [{unit_text.strip('[]()')}]"
 
 
 def _column_error(column: Column, problem: Text) -> UserError:
@@ -162,8 +212,12 @@ def _refuse_split_headers(columns: list[Column]) -> None:
             )
 
 
+def _given(columns: list[Column]) -> set[Input | None]:
+    return {column.declared for column in columns}
+
+
 def _require_inputs(columns: list[Column], mechanism: Mechanism) -> None:
-    given = {column.declared for column in columns}
+    given = _given(columns)
     missing = [declared for declared in mechanism.inputs if declared.required and declared not in given]
     if not missing:
         return
@@ -183,21 +237,24 @@ def _suggestions(columns: list[Column], mechanism: Mechanism, among: Sequence[In
     ]
 
 
-def _unused(columns: list[Column], mechanism: Mechanism) -> list[Text]:
-    unused = [column for column in columns if column.declared is None]
-    if not unused:
+def _short_rows(rows: list[list[Cell]], row_numbers: list[int], columns: list[Column]) -> list[Text]:
+    """A row may stop before its empty cells, but it may also have lost one from its middle."""
+    last = max(column.position for column in columns if column.declared)
+    short = [number for number, row in zip(row_numbers, rows, strict=True) if len(row) <= last]
+    if not short:
         return []
-    given = {column.declared for column in columns}
-    names = Listing([column.name for column in unused])
     return [
-        Text("Not used as inputs, and carried through: {columns}.", columns=names),
-        *_suggestions(columns, mechanism, [declared for declared in mechanism.inputs if declared not in given]),
+        Text(
+            "Rows with fewer cells than the header: {count}, first row {row}. Their last cells were taken as empty.",
+            count=len(short),
+            row=short[0],
+        )
     ]
 
 
 def _overlong_rows(rows: list[list[Cell]], width: int, delimiter: str) -> dict[int, list[Text]]:
     """A separator inside a cell with no quotes, such as a decimal comma, shifts every cell after it."""
-    usual = Counter(map(len, rows)).most_common(1)[0][0]
+    usual = max(width, min(map(len, rows)))  # some programs end every row with a separator
     fault = Text("The row has more cells than the header. Put a cell that contains “{mark}” in quotes.", mark=delimiter)
     return {
         index: [fault]

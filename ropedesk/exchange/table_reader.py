@@ -36,6 +36,7 @@ class InputTable:
     values: dict[str, Values]  # by input, in the listed units
     faults: dict[int, list[Text]]  # by row index: why it cannot be solved
     notes: list[Text]  # how the file was read, and which columns were not used
+    warnings: list[Text]  # where a default may stand for a value that the user gave
     semicolons: bool
 
     def inputs(self, row: int) -> dict[str, Value]:
@@ -66,15 +67,22 @@ def _parse(content: bytes, mechanisms: Sequence[Mechanism], options: TableOption
     grid = _grid(content, mechanisms, options, notes, part_of(progress, 0, 0.3))
     mechanism = max(mechanisms, key=lambda candidate: find_header(grid.rows, candidate)[0])
     layout = lay_out(grid, mechanism, notes)
+    decimal = options.decimal or settle_decimal(layout, grid, notes)
     grid.rows.clear()  # the columns hold the cells now, and let go of the text as they read it
-    decimal = options.decimal or settle_decimal(layout, grid.delimiter, notes)
     values = {}
     for done, column in enumerate(layout.columns):
         progress(0.4 + 0.6 * done / len(layout.columns))
         if column.declared:
             values[column.declared.key] = read_column(column, column.declared, decimal, layout.faults)
     return InputTable(
-        mechanism, layout.columns, layout.row_numbers, values, layout.faults, notes, grid.delimiter == ";"
+        mechanism,
+        layout.columns,
+        layout.row_numbers,
+        values,
+        layout.faults,
+        notes,
+        layout.warnings,
+        grid.delimiter == ";",
     )
 
 

@@ -13,12 +13,13 @@ from ropedesk._errors import UserError
 from ropedesk._files import replacing
 from ropedesk._i18n import Text, language
 from ropedesk.calc.declarations import Input
-from ropedesk.exchange.cells import Cell, cell_text
+from ropedesk.exchange.cells import Cell, Formatted, cell_text
 
 XLSX_ROWS = 1_048_575  # Excel's limit, less the header
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _HARMLESS = re.compile(r"-(?:[0-9]+(?:[.,][0-9]+)?)?")  # a dash, or a negative number
 _NEEDS_QUOTES = re.compile(r'[,;"\r\n]')
+_POINT = re.compile(r"(?<=[0-9])\.(?=[0-9])")
 _BLOCK = 1000  # rows
 
 
@@ -87,7 +88,9 @@ class _Dialect:
 
     def _cell(self, cell: Cell) -> str:
         text = cell_text(cell)
-        if isinstance(cell, float):
+        if isinstance(cell, Formatted):
+            text = _POINT.sub(self.decimal_mark, text)
+        elif isinstance(cell, float):
             return text.replace(".", self.decimal_mark)
         # CSV has no type for text: only an apostrophe keeps a spreadsheet from running it as a formula.
         if self.for_excel and text.startswith(_FORMULA_STARTS) and not _HARMLESS.fullmatch(text):

@@ -18,6 +18,7 @@ from ropedesk._i18n import Listing, Text
 from ropedesk.exchange.cells import AmbiguousTableError, Cell, Grid, Progress, require_within_limits
 from ropedesk.exchange.csv_reader import Fit
 from ropedesk.exchange.headers import HEADER_DEPTH
+from ropedesk.exchange.xlsx_formats import NumberFormat, telling_formats
 
 UNPACKED_LIMIT = 500 * MIB
 _CELL = rb"<(?:\w+:)?c\s[^>]*?\br=[\"']([A-Z]{1,3})([0-9]{1,9})[\"']"
@@ -25,8 +26,10 @@ _FILLED_CELL = re.compile(_CELL + rb"[^>]*(?<!/)>")
 _ERROR_CELL = re.compile(rb"(?=<[^>]*\bt=[\"']e[\"'])" + _CELL + rb"[^>]*(?<!/)>(?:.*?>(#[^<]*)<)?", re.DOTALL)
 _UNCALCULATED_CELL = re.compile(
     rb"(?!<[^>]*\bt=[\"']str[\"'])" + _CELL + rb"[^>]*>\s*<(?:\w+:)?f\b[^>]*(?:/>|>([^<]*)</(?:\w+:)?f>)"
-    rb"\s*(?:<(?:\w+:)?v\s*/>|<(?:\w+:)?v></(?:\w+:)?v>)?\s*</"
+    rb"\s*(?:<(?:\w+:)?v\s*/>|<(?:\w+:)?v>(0?)</(?:\w+:)?v>)?\s*</"
 )
+# A script that cannot calculate saves 0 for each formula, and with this asks the spreadsheet to do so on opening.
+_NEVER_CALCULATED = re.compile(rb"fullCalcOnLoad=[\"'](?:1|true)")
 _BLOCK = 2 * MIB
 
 
@@ -42,7 +45,7 @@ def read_xlsx(content: bytes, sheet: str | None, fit: Fit, notes: list[Text], pr
         parts = _sheet_parts(archive)
         with CalamineWorkbook.from_filelike(io.BytesIO(content)) as book:
             names = _candidates(book, sheet)
-            sheets = {name: _rows(book, name, archive.read(parts[name]), progress) for name in names}
+            sheets = {name: _rows(book, name, archive, parts[name], progress) for name in names}
     fits = {name: fit(rows[:HEADER_DEPTH]) for name, rows in sheets.items()}
     tables = [name for name, count in fits.items() if count > 2]  # fewer is a legend, not a table of designs
     if len(tables) > 1:
@@ -97,7 +100,10 @@ def _candidates(book: CalamineWorkbook, wanted: str | None) -> list[str]:
     raise AmbiguousTableError(unknown_name(wanted, names), "sheet")
 
 
-def _rows(book: CalamineWorkbook, name: str, xml: bytes, progress: Progress) -> list[list[Cell]]:
+def _rows(
+    book: CalamineWorkbook, name: str, archive: zipfile.ZipFile, part: str, progress: Progress
+) -> list[list[Cell]]:
+    xml = archive.read(part)
     height, width = _extent(xml, progress)
     # Before calamine sees it, since one far-off cell makes it allocate the whole rectangle.
     require_within_limits(height - 1, width)
@@ -105,7 +111,8 @@ def _rows(book: CalamineWorkbook, name: str, xml: bytes, progress: Progress) -> 
     rows: list[list[Cell]] = [
         [float(cell) if type(cell) is int else cell for cell in row] for row in sheet.to_python(skip_empty_area=False)
     ]
-    for row, column, text in _valueless_cells(xml):
+    _apply_formats(rows, xml, telling_formats(archive))
+    for row, column, text in _valueless_cells(xml, bool(_NEVER_CALCULATED.search(archive.read("xl/workbook.xml")))):
         rows += [[] for _ in range(row + 1 - len(rows))]
         rows[row] += [""] * (column + 1 - len(rows[row]))
         rows[row][column] = text
@@ -114,6 +121,16 @@ def _rows(book: CalamineWorkbook, name: str, xml: bytes, progress: Progress) -> 
             if left < min(len(below), len(rows[top])):
                 below[left] = rows[top][left]
     return rows
+
+
+def _apply_formats(rows: list[list[Cell]], xml: bytes, formats: dict[bytes, NumberFormat]) -> None:
+    if not formats:
+        return
+    styled = re.compile(rb"(?=<[^>]*\ss=[\"'](%s)[\"'])" % b"|".join(formats) + _CELL)
+    for match in styled.finditer(xml):
+        row, column = int(match[3]) - 1, _column_number(match[2]) - 1
+        if row < len(rows) and column < len(rows[row]) and isinstance(cell := rows[row][column], float):
+            rows[row][column] = formats[match[1]].apply(cell)
 
 
 def _extent(xml: bytes, progress: Progress) -> tuple[int, int]:
@@ -130,11 +147,12 @@ def _column_number(letters: bytes) -> int:
     return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters)))
 
 
-def _valueless_cells(xml: bytes) -> Iterator[tuple[int, int, str]]:
+def _valueless_cells(xml: bytes, never_calculated: bool) -> Iterator[tuple[int, int, str]]:
     """Errors, and formulas saved with no result. Calamine reads both as empty, which would mean the default."""
     if b't="e"' in xml or b"t='e'" in xml:
         for column, row, text in _ERROR_CELL.findall(xml):
             yield int(row) - 1, _column_number(column) - 1, text.decode() or "#N/A"
     if b"<f" in xml or b":f" in xml:
-        for column, row, formula in _UNCALCULATED_CELL.findall(xml):
-            yield int(row) - 1, _column_number(column) - 1, "=" + html.unescape(formula.decode())
+        for column, row, formula, zero in _UNCALCULATED_CELL.findall(xml):
+            if never_calculated or not zero:
+                yield int(row) - 1, _column_number(column) - 1, "=" + html.unescape(formula.decode())

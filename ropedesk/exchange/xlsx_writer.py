@@ -4,6 +4,7 @@ import datetime
 import math
 import tempfile
 from collections.abc import Iterable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,7 @@ from ropedesk._i18n import Text
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Input
 from ropedesk.exchange.answers import MESSAGE, VERDICT
-from ropedesk.exchange.cells import Cell
+from ropedesk.exchange.cells import Cell, Formatted
 
 _LONGEST_CELL = 32_767
 _LONGEST_PROMPT, _LONGEST_PROMPT_TITLE = 255, 32
@@ -78,8 +79,8 @@ def _write_rows(book: Any, sheet: Any, headers: Sequence[str], rows: Iterable[Se
         verdict.key: book.add_format({"bold": True, "font_color": text, "bg_color": fill})
         for verdict, (text, fill) in _VERDICT_COLOURS.items()
     }
-    times = {kind: book.add_format({"num_format": pattern}) for kind, pattern in _TIME_FORMATS.items()}
-    as_text = book.add_format({"num_format": "@"})  # so that `=1+1` and `007` stay text when the cell is edited
+    number_format = cache(lambda pattern: book.add_format({"num_format": pattern}))
+    as_text = number_format("@")  # so that `=1+1` and `007` stay text when the cell is edited
     verdict_column = max((column for column, header in enumerate(headers) if header == VERDICT), default=None)
     number = 0
     for number, row in enumerate(rows, 1):
@@ -89,8 +90,10 @@ def _write_rows(book: Any, sheet: Any, headers: Sequence[str], rows: Iterable[Se
                 _write_text(sheet, number, column, cell, style)
             elif isinstance(cell, bool):
                 sheet.write_boolean(number, column, cell)
+            elif isinstance(cell, Formatted):
+                sheet.write_number(number, column, cell, number_format(cell.pattern))
             elif not isinstance(cell, float | int):
-                sheet.write_datetime(number, column, cell, times[type(cell)])
+                sheet.write_datetime(number, column, cell, number_format(_TIME_FORMATS[type(cell)]))
             elif math.isfinite(cell):
                 sheet.write_number(number, column, cell)
     return number

@@ -1,5 +1,6 @@
 """The window that solves a table of designs, and saving an empty template for one."""
 
+import textwrap
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -29,7 +30,7 @@ from ropedesk.ui.tables.options import OptionsBar, add_choice, fill
 from ropedesk.ui.tables.rows_view import RowsView
 from ropedesk.ui.theme import theme
 
-_LONGEST_NOTES = 700
+_LONGEST_NOTE, _LONGEST_MESSAGE = 300, 700
 
 
 def open_table_window(
@@ -79,7 +80,7 @@ class TableWindow(QWidget):
         self.model: BatchModel | None = None
         self.job = Job(self)
         self.options = OptionsBar()
-        self.notes, self.message = plain_label(), plain_label()
+        self.notes, self.warnings, self.message = plain_label(), plain_label(bold=True), plain_label()
         self.view = RowsView()
         self.notice = plain_label()
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -89,7 +90,7 @@ class TableWindow(QWidget):
             self._pages.addWidget(page)
         column = QVBoxLayout(self)
         column.addLayout(self._top_row())
-        for widget in (self.options, self.notes):
+        for widget in (self.options, self.notes, self.warnings):
             column.addWidget(widget)
         column.addWidget(self._pages, 1)
         column.addWidget(self.message)
@@ -218,6 +219,7 @@ class TableWindow(QWidget):
         set_colour(self.notice, QPalette.ColorRole.WindowText, colour or theme().muted)
         self._pages.setCurrentWidget(self.notice)
         self.notes.hide()
+        self.warnings.hide()
         self.summary.clear()
         self._enable()
 
@@ -232,11 +234,10 @@ class TableWindow(QWidget):
         self.view.selectionModel().currentChanged.connect(self._enable)
         self.model.modelReset.connect(self._enable)
         self._pages.setCurrentWidget(self.view)
-        notes = " ".join(map(str, batch.table.notes))
-        # The end is kept, since it holds the suggestions for misspelt columns.
-        half = _LONGEST_NOTES // 2
-        self.notes.setText(notes if len(notes) <= _LONGEST_NOTES else f"{notes[:half]} … {notes[-half:]}")
-        self.notes.setVisible(bool(notes))
+        for label, notes in ((self.notes, batch.table.notes), (self.warnings, batch.table.warnings)):
+            label.setText(" ".join(textwrap.shorten(str(note), _LONGEST_NOTE, placeholder=" …") for note in notes[:8]))
+            label.setVisible(bool(notes))
+        set_colour(self.warnings, QPalette.ColorRole.WindowText, theme().warn)
         self.summary.setText(batch.summary())
         self.only.setCurrentIndex(0)
         self.view.setCurrentIndex(self.model.index(0, 0))
@@ -252,7 +253,9 @@ class TableWindow(QWidget):
 
     def _enable(self) -> None:
         row, busy = self._current_row(), self.job.busy
-        self.message.setText(self.model.batch.messages[row][:_LONGEST_NOTES] if self.model and row is not None else "")
+        self.message.setText(
+            self.model.batch.messages[row][:_LONGEST_MESSAGE] if self.model and row is not None else ""
+        )
         for widget in (self.progress, self.cancel):
             widget.setVisible(busy)
         self.summary.setVisible(not busy)

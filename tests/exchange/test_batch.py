@@ -1,11 +1,13 @@
 import csv
 import datetime
 import io
+import math
 import zipfile
 from pathlib import Path
 
 import openpyxl
 import pytest
+import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -16,6 +18,7 @@ from ropedesk.cli.main import main
 from ropedesk.exchange import cells
 from ropedesk.exchange.batch import solve_table, write_template
 from ropedesk.exchange.cells import TableOptions
+from ropedesk.exchange.headers import name_input, unit_of
 from ropedesk.exchange.table_reader import parse_table
 from ropedesk.mechanisms.registry import MECHANISMS
 from tests.cases import CASES, each_mechanism
@@ -89,6 +92,9 @@ def test_a_table_of_the_reference_cases_gives_their_results(batch, key, method):
         f"sep=;\n{SEMICOLONS}\n1/4 in;'1770;460\n".encode("utf-8-sig"),
         f"Pins, 2nd issue, draft\n\n;;;\n;{SEMICOLONS};;\n;;;\n;6,35;1770;460;;\n;;;\n",
         f"{HEADER},fill_factor\nin,[GPa],,-\n0.25,1.77,460,\n",
+        f"{HEADER}\n6.35,1770,460,\n",
+        f"{HEADER}\nin,GPa,MPa\n0.25,1.77,460\n\n{HEADER},\nin,GPa,MPa\n",
+        f"{HEADER},Part\n-,-,-,\n6.35,1770,460,A\n",
         f"in,GPa,MPa\n{HEADER}\n0.25,1.77,460\n",
         'ROPE DIAMETER [in]," Rope grade, GPa",pin_yield_MPa,Pin diameter (mm)\n0.25,1.77,460,Auto\n',
         'Rope diameter ",rope_grade,pin_yield,Rope grade (supplier)\n0.25,1770,460,high\n',
@@ -103,9 +109,21 @@ def test_a_table_as_people_save_it_reads_as_a_clean_one(content):
 
 
 def test_ukrainian_headers():
+    assert read("Діаметр каната, мм;rope_grade;pin_yield\n6,35;1770;460").inputs(0) == pytest.approx(ROW)
     labels = [translate(PIN.input(key).label.english, "uk") for key in KEYS]
     content = f"{labels[0].upper()}, см;{labels[1]} [МПа];{labels[2]}\n0,635;1770;460".encode("cp1251")
     assert read(content).inputs(0) == pytest.approx(ROW)
+
+
+@each_mechanism
+@pytest.mark.parametrize("language", ["en", "uk"])
+@pytest.mark.parametrize("form", ["{}", "{}, {}", "{} ({})", "{} {}"])
+def test_every_label_names_its_own_input(mechanism, language, form):
+    with displaying(language):
+        for declared in mechanism.inputs:
+            named = name_input(form.format(str(declared.label).upper(), declared.unit.label), mechanism)
+            assert named.declared is declared
+            assert unit_of(named.unit_text, declared) is declared.unit
 
 
 @each_mechanism
@@ -115,7 +133,7 @@ def test_a_filled_template_gives_every_input(mechanism, language, units, suffix,
     with displaying(language, units):
         write_template(mechanism, path)
     if suffix == "csv":
-        content = path.read_bytes() + b"1"
+        content = path.read_bytes() + b"1" + b";" * len(mechanism.inputs)
     else:
         content = workbook([*openpyxl.load_workbook(path).active.values, [1]])
     table = parse_table(content, "t", list(MECHANISMS.values()), TableOptions())
@@ -125,10 +143,11 @@ def test_a_filled_template_gives_every_input(mechanism, language, units, suffix,
 @pytest.mark.parametrize(
     ("content", "flags", "diameter"),
     [
-        (f"{SEMICOLONS}\n6,350;1770;460", ["--decimal", "comma"], 6.35),
-        (f"{SEMICOLONS}\n6,35;1.770;460", ["--decimal", "comma"], 6.35),
-        (f"{SEMICOLONS}\n6;1.770;460", ["--decimal", "comma"], 6),
-        (f"{SEMICOLONS}\n6.35;1,770;460", ["--decimal", "point"], 6.35),
+        (f"{SEMICOLONS};clamp_force\n6,350;1770;460;1,250", ["--decimal", "comma"], 6.35),
+        (f"{SEMICOLONS};clamp_force\n6,35;1.770;460;1.250", ["--decimal", "comma"], 6.35),
+        (f"{SEMICOLONS};clamp_force\n6;1.770;460;1.250", ["--decimal", "comma"], 6),
+        (f"{SEMICOLONS};clamp_force\n6.35;1,770;460;1,250", ["--decimal", "point"], 6.35),
+        (f'{HEADER}\n"6,350",1770,460', ["--decimal", "comma"], 6.35),
         (f"{HEADER},x\n6,1770,460,à".encode("cp1252"), ["--encoding", "windows-1252"], 6),
         (workbook([KEYS, [6, 1770, 460]], [KEYS, [8, 1770, 460]]), ["--sheet", "s2"], 8),
         (f"{SEMICOLONS}\n{HEADER}\n6,1770,460", ["--delimiter", "comma"], 6),
@@ -149,10 +168,48 @@ def test_the_other_numbers_settle_a_comma_and_the_reading_is_told(batch):
     assert "“6,350” in row 2 was read as 6.35" in error
 
 
+@pytest.mark.parametrize("row", ["6,350;1770;460", "6.350;1770;460", "6,35;1.770;460", "6.35;1,770;460"])
+def test_a_number_with_one_reading_in_range_is_read_so_and_told(row):
+    table = read(f"{SEMICOLONS}\n{row}")
+    assert table.inputs(0) == pytest.approx(ROW)
+    assert "the other reading is out of range" in str(table.notes[0])
+
+
+def test_a_carried_column_keeps_its_unit(batch):
+    assert batch(f"{HEADER},Mass\nmm,,,kg\n6,1770,460,2")[1][0]["Mass [kg]"] == "2"
+
+
+def test_a_method_column_is_told_to_choose_nothing(batch):
+    assert "One method solves the whole table" in batch(f"{HEADER},Method\n6,1770,460,refined")[2]
+
+
+def test_a_long_column_keeps_each_value_in_its_row():
+    inches = [number / 512 for number in range(100, 1000)]
+    texts = [f"{number:.9f}".replace(".", ",") for number in inches]
+    texts[250], texts[610] = f"{inches[250] * 25.4:.9f} mm", '"1\n2"'
+    table = read("rope_diameter [in];rope_grade;pin_yield\n" + "".join(f"{text};1770;460\n" for text in texts))
+    expected = [math.nan if row == 610 else number * 25.4 for row, number in enumerate(inches)]
+    assert table.values["rope_diameter"].numbers == pytest.approx(expected, nan_ok=True)
+    assert list(table.faults) == [610]
+
+
+def test_a_short_row_is_told(batch):
+    status, _, error = batch(f"{HEADER},safety_factor,Remark\n6,1770,460,2\n6,1770,460")
+    assert (status, "fewer cells than the header: 1, first row 3" in error) == (0, True)
+
+
+def test_unquoted_decimal_commas_are_caught_even_in_most_rows():
+    table = read("rope_grade,pin_yield,rope_diameter,safety_factor\n1770,460,6,5,\n1770,460,7,5,\n1770,460,8,")
+    assert list(table.faults) == [0, 1]
+
+
 @pytest.mark.parametrize(
     ("content", "words"),
     [
         ("", "empty"),
+        (f"{HEADER}\n6,1770,960\n\nrope_diameter,pin_yield,rope_grade\n6,960,1770", "Row 4 is another header"),
+        (f"{HEADER}\n6,1770,460\nin,MPa,MPa\n0.5,1770,460", "Row 3 is another header or row of units"),
+        (f"{HEADER}\nd,σ,σy\nin,MPa,MPa\n0.5,1770,460", "Row 3 is another header or row of units"),
         (HEADER, "no rows"),
         (
             "rope_diamter,rope_grade,pin_yield\n6,1770,460",
@@ -211,6 +268,63 @@ def test_a_workbook_cell_with_no_number_never_becomes_the_default(cell, words):
     assert words in str(table.faults[1][0])
 
 
+def formatted(header, value, pattern):
+    book = openpyxl.Workbook()
+    book.active.append([*KEYS, header])
+    book.active.append([6, 1770, 460, value])
+    book.active["D2"].number_format = pattern
+    book.save(content := io.BytesIO())
+    return content.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("header", "value", "pattern", "meant"),
+    [
+        ("thread_friction", 0.125, "0%", 0.125),
+        ("thread_friction [%]", 0.125, "0.00%", 0.125),
+        ("thread_friction [%]", 0.125, "0.0\\ %;[Red]-0.0\\ %", 0.125),
+        ("thread_friction [%]", 12.5, "0.0", 0.125),
+        ("thread_friction", 12.5, '0.0"%"', 0.125),
+        ("pin_diameter", 1.125, '0.000" in"', 28.575),
+        ("pin_diameter", 1.125, '# ?/8\\"', 28.575),
+        ("pin_diameter [in]", 30, 'General\\ "мм"', 30),
+        ("pin_diameter", 30, '"M"0', 30),
+        ("pin_diameter", 30.5, '_-* #,##0\\ _₴_-;\\-* #,##0\\ _₴_-;_-* "-"\\ _₴_-;_-@_-', 30.5),
+        ("clamp_force", 12.5, "0.0E+00\\ \\k\\N", 12500),
+    ],
+)
+@pytest.mark.parametrize("output", ["out.csv", "out.xlsx"])
+def test_a_workbook_number_means_what_its_format_shows(batch, header, value, pattern, meant, output):
+    content = formatted(header, value, pattern)
+    batch(content, "-o", output, "--lang", "uk")
+    for table in (read(content), read(Path(output).read_bytes())):
+        assert table.inputs(0)[header.split()[0]] == pytest.approx(meant)
+
+
+def test_a_format_with_a_unit_that_does_not_fit_is_a_bad_row():
+    assert "“%” does not fit" in str(read(formatted("pin_diameter", 0.3, "0%")).faults[0][0])
+
+
+@pytest.mark.parametrize(("value", "pattern", "text"), [(7, "000", "007"), (0.5, "0%", "50%"), (7, '"P-"0', "P-7")])
+def test_a_carried_number_keeps_its_format(batch, value, pattern, text):
+    content = formatted("Part", value, pattern)
+    assert batch(content)[1][0]["Part"] == text
+    batch(content, "-o", "out.xlsx")
+    cell = openpyxl.load_workbook("out.xlsx").active["D2"]
+    assert (cell.value, cell.number_format) == (value, pattern)
+
+
+def test_a_formula_gives_its_saved_result_but_not_a_scripts_zero():
+    with xlsxwriter.Workbook(content := io.BytesIO(), {"in_memory": True}) as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate([[*KEYS, "thread_friction"], [6, 1770, 460, "=1/5"], [6, 1770, 460]]):
+            sheet.write_row(number, 0, row)
+        sheet.write_formula("D3", "=1/5", None, 0.2)
+    table = read(content.getvalue())
+    assert (list(table.faults), table.inputs(1)["thread_friction"]) == ([0], 0.2)
+    assert "no saved result" in str(table.faults[0][0])
+
+
 def test_a_merged_cell_holds_for_all_its_rows():
     table = read(workbook([[*KEYS, "safety_factor"], [6, 1770, 460, 2], [8, 1770, 460]], merge="D2:D3"))
     assert table.inputs(1)["safety_factor"] == 2
@@ -265,7 +379,11 @@ def test_garbage_csv_gives_rows_or_an_error(noise, pieces, encoding):
 _BOOK = workbook([KEYS, [6, 1770, "460"], [6, "#N/A", "=A1"]], merge="A2:A3")
 
 
-@given(st.sampled_from(["sheet1.xml", "workbook.xml", ".rels", "Strings.xml"]), st.floats(0, 1), st.binary(max_size=3))
+@given(
+    st.sampled_from(["sheet1.xml", "workbook.xml", ".rels", "Strings.xml", "styles.xml"]),
+    st.floats(0, 1),
+    st.binary(max_size=3),
+)
 def test_a_damaged_workbook_gives_rows_or_an_error(part, place, noise):
     def damaged(content):
         at = int(place * len(content))

@@ -60,6 +60,14 @@ def test_rows_show_their_verdicts_in_words_and_colours(window, load):
     assert "“Part”" in window.notes.text()
 
 
+def test_a_misspelt_column_stands_out_until_another_table_is_read(window, load):
+    load(TABLE.replace("pin_diameter", "pin_diamter"))
+    assert window.warnings.isVisible()
+    assert "Did you mean “pin_diameter”?" in window.warnings.text()
+    load()
+    assert not window.warnings.isVisible()
+
+
 def test_sorting_is_by_value_with_empty_cells_last(window, load):
     load()
     window.view.sortByColumn(5, Qt.SortOrder.AscendingOrder)
@@ -90,7 +98,7 @@ def test_another_method_solves_again(qtbot, window, load):
 
 
 def test_an_option_settles_an_ambiguous_file(qtbot, window, load):
-    load("rope_diameter;rope_grade;pin_yield\n6,350;1770;460")
+    load("rope_diameter;rope_grade;pin_yield;clamp_force\n6,350;1770;460;1,250")
     assert "Decimal mark" in window.notice.text()
     assert not window.save.isEnabled()
     qtbot.keyClick(window.options.boxes["decimal"], Qt.Key.Key_Down)

@@ -86,10 +86,10 @@ class BatchModel(QAbstractTableModel):
         self._columns = [
             _Shown(tr("Verdict"), lambda row: str(self._verdict(row).label), lambda: batch.verdicts),
             *(_given(batch, column) for column in batch.table.columns),
-            _Shown(tr("Message"), batch.messages.__getitem__, lambda: _ranks(batch.messages)),
             *(_result(method, result, values, len(mechanism.methods)) for (method, result), values in results),
+            _Shown(tr("Message"), batch.messages.__getitem__, lambda: _ranks(batch.messages)),
         ]
-        self.message_column = len(batch.table.columns) + 1
+        self.message_column = len(self._columns) - 1  # last, since the current row's message is under the table
         self._order = self._rows = np.arange(len(batch.verdicts))
         self._only: Verdict | None = None
 
