@@ -1,9 +1,10 @@
 """One design's tab: inputs, answers and views, side by side."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
+from ropedesk._i18n import tr
 from ropedesk.project.document import Design
 from ropedesk.ui import settings
 from ropedesk.ui.design_state import DesignState
@@ -15,6 +16,7 @@ from ropedesk.ui.scrolling import ColumnScrollArea
 from ropedesk.ui.view_tabs import ViewTabs
 
 LAYOUT_KEYS = ("layout/inputs", "layout/results")
+_INPUTS_WIDTH, _RESULTS_WIDTH, _LEAST_VIEW_WIDTH, _LEAST_WIDTH = 375, 385, 400, 900
 
 
 class _Split(QSplitter):
@@ -30,13 +32,13 @@ class _Split(QSplitter):
         self.splitterMoved.connect(self._remember)
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._restore()
+        self.restore()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._restore()
+        self.restore()
 
-    def _restore(self) -> None:
+    def restore(self) -> None:
         remembered = settings.recall(self._key)
         width = int(remembered) if remembered.isdecimal() and len(remembered) < 5 else self._width
         self.setSizes([width, max(1, self.width() - self.handleWidth() - width)])
@@ -60,10 +62,31 @@ class DesignPage(QWidget):
         column.setContentsMargins(0, 4, 0, 0)
         column.setSpacing(4)
         column.addWidget(self.banner)
-        column.addWidget(_Split(LAYOUT_KEYS[1], 385, ColumnScrollArea(self.results), self.views), 1)
+        self._results_area = ColumnScrollArea(self.results)
+        self._beside = _Split(LAYOUT_KEYS[1], _RESULTS_WIDTH, self._results_area, self.views)
+        column.addWidget(self._beside, 1)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(_Split(LAYOUT_KEYS[0], 375, self.inputs, answers))
+        layout.addWidget(_Split(LAYOUT_KEYS[0], _INPUTS_WIDTH, self.inputs, answers))
+        self.setMinimumWidth(_LEAST_WIDTH)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest) and self.isVisible():
+            self._place_results()
+        return super().event(event)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._place_results()
+
+    def _place_results(self) -> None:
+        """With no room for three columns, as on a full-HD screen at 200 %, the results become the first view."""
+        narrow = self.width() < _INPUTS_WIDTH + self.results.minimumSizeHint().width() + _LEAST_VIEW_WIDTH
+        if narrow and self._beside.count() > 1:
+            self.views.setCurrentIndex(self.views.insertTab(0, self._results_area, tr("Results")))
+        elif not narrow and self._beside.count() == 1:
+            self._beside.insertWidget(0, self._results_area)
+            self._results_area.show()
+            self._beside.restore()
 
     def _highlight(self, key: str) -> None:
         self.views.highlighted.emit(key or None)

@@ -22,6 +22,7 @@ from ropedesk.ui.project_file import ProjectFile
 from ropedesk.ui.recovery import Recovery
 
 _FIRST_SIZE = QSize(1440, 860)
+_FRAME = QSize(20, 60)  # at most; a screen with no room for it too is filled
 _MESSAGE_MS = 6000
 
 
@@ -43,7 +44,13 @@ class MainWindow(QMainWindow):
         self.recovery.failed.connect(self._say_unprotected)
         self.setAcceptDrops(True)
         if not self.restoreGeometry(settings.recall_layout("layout/window")):
-            self.resize(_FIRST_SIZE.boundedTo(self.screen().availableSize()))
+            self._take_first_size()
+
+    def _take_first_size(self) -> None:
+        room = self.screen().availableSize()
+        self.resize(_FIRST_SIZE.boundedTo(room))
+        if not (room - _FIRST_SIZE - _FRAME).isValid():
+            self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _build(self, current: int | None) -> None:
         self.designs = DesignTabs(self.document, current)
@@ -62,12 +69,12 @@ class MainWindow(QMainWindow):
     def _rebuild(self) -> None:
         """Widgets hold no state, so new ones in the new language, units or theme lose nothing."""
         design, page = self.designs.design, self.designs.page
-        view = page.views.currentIndex() if page else 0
+        view = page.views.current_key if page else None
         self.removeToolBar(self.menus.toolbar)
         self.menus.toolbar.deleteLater()
         self._build(design.identity if design else None)
-        if page := self.designs.page:
-            page.views.setCurrentIndex(view)
+        if view and (page := self.designs.page):
+            page.views.show_view(view)
 
     def _follow(self) -> None:
         self.setWindowTitle(f"{self.file.name.replace('[*]', '[*][*]')}[*] — RopeDesk")

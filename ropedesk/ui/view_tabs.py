@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 from ropedesk._i18n import tr
 from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.figure_panes import DrawingPane, PlotPane
+from ropedesk.ui.flat_tabs import FlatTabBar
 from ropedesk.ui.lazy import LazyPage
 from ropedesk.ui.scrolling import ColumnScrollArea
 from ropedesk.ui.studies.panels import PANELS
@@ -32,6 +33,7 @@ class ViewTabs(QTabWidget):
     def __init__(self, state: DesignState) -> None:
         super().__init__()
         self._state = state
+        self.setTabBar(FlatTabBar())
         self.setDocumentMode(True)
         views: list[tuple[str, object, Callable[[], QWidget]]] = [
             ("overview", tr("Overview"), self._overview),
@@ -50,12 +52,17 @@ class ViewTabs(QTabWidget):
     def keys(self) -> list[str]:
         return list(self._pages)
 
+    @property
+    def current_key(self) -> str | None:
+        return next((key for key, page in self._pages.items() if page is self.currentWidget()), None)
+
     def show_view(self, key: str) -> QWidget:
         self.setCurrentWidget(self._pages[key])
         return self._pages[key].content()
 
     def _build_current(self) -> None:
-        self._pages[self.keys[self.currentIndex()]].content()
+        if isinstance(page := self.currentWidget(), LazyPage):
+            page.content()
 
     def _overview(self) -> QWidget:
         return _stacked(PlotPane(self._state, self._state.mechanism.plots), self._drawing())

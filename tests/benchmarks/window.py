@@ -86,6 +86,7 @@ def _edit_figure(what, times, baseline):
 def _open():
     application()
     window = open_window(None, "en", "si")
+    window.showNormal()
     window.resize(1366, 768)
     window.activateWindow()
     gc.freeze()

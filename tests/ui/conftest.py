@@ -20,6 +20,7 @@ def launch(qtbot, user):
     def start(path=None, **options):
         window = open_window(path, **options)
         qtbot.addWidget(window, before_close_func=lambda closing: closing.document.undo_stack.setClean())
+        window.showNormal()
         window.resize(1366, 768)
         window.activateWindow()
         qtbot.waitUntil(window.isActiveWindow)

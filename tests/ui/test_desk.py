@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pypdfium2
 import pytest
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import starter_project
 from ropedesk.ui import exports, prompts
+from ropedesk.ui.main_window import MainWindow
 from ropedesk.ui.scrolling import ColumnScrollArea
 from ropedesk.ui.viewer import viewer_environment
 from tests.ui.desk import field, open_tab, table_row, trigger, type_into
@@ -153,17 +154,40 @@ def test_a_change_of_language_keeps_a_bad_value_and_the_history(window):
 @pytest.mark.parametrize(("language", "units"), [("en", "si"), ("uk", "si"), ("uk", "us")])
 def test_every_tab_fits_a_small_screen(launch, language, units):
     window = launch(language=language, units=units)
-    window.resize(1366, 740)  # less the title bar
+    window.resize(1366, 697)  # less the title bar and the task bar of Windows
     trigger(window, "add_spring")
     for key in MECHANISMS:
         page = open_tab(window, key)
         QTest.qWait(20)
-        assert (window.width(), window.height()) == (1366, 740)
+        assert (window.width(), window.height()) == (1366, 697)
+        bar = page.views.tabBar()
+        assert bar.tabRect(bar.count() - 1).right() < bar.width()
         assert [area.verticalScrollBar().maximum() for area in page.findChildren(ColumnScrollArea)] == [0, 0], key
         for label in page.findChildren(QLabel):
             if label.isVisible() and label.text():
                 assert label.height() >= label.heightForWidth(label.width()), label.text()
                 assert label.wordWrap() or label.width() >= label.sizeHint().width(), label.text()
+
+
+def test_the_first_window_fills_a_screen_that_has_no_room_for_its_frame(qtbot):
+    window = MainWindow(starter_project())
+    qtbot.addWidget(window)
+    assert window.isMaximized() == (window.screen().availableSize().boundedTo(QSize(1460, 920)) != QSize(1460, 920))
+
+
+def test_a_narrow_window_shows_the_results_as_its_first_view(launch):
+    window = launch(language="uk")
+    page = open_tab(window, "clutch")
+    window.resize(960, 500)  # 1920 × 1080 at 200 %
+    QTest.qWait(20)
+    assert window.width() == 960
+    assert page.views.currentWidget().widget() is page.results
+    assert page.results.mapTo(window, page.results.rect().topRight()).x() < 960
+    plots = page.views.show_view("plots")
+    window.resize(1366, 740)
+    QTest.qWait(20)
+    assert page.results.isVisible() and plots.isVisible()
+    assert page.views.count() == len(page.views.keys)
 
 
 def test_tab_reaches_every_input_in_order(window):

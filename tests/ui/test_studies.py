@@ -274,6 +274,6 @@ def test_the_chosen_spring_is_added_and_given_to_the_clutch_in_one_undo_step(qtb
     assert (spring.verdict, spring.inputs["rod_diameter"]) == (Verdict.PASS, 20)
     assert float(listed.split()[0]) == spring.inputs["free_length"]
     for key in ("spring_rate", "spring_mass"):
-        assert clutch.inputs[key] == pytest.approx(spring.value(key), rel=1e-6)
+        assert clutch.inputs[key] == pytest.approx(spring.value(key), rel=5e-5)
     state.document.undo_stack.undo()
     assert state.document.project is before

@@ -20,7 +20,7 @@ from ropedesk.ui.scrolling import ColumnScrollArea
 from ropedesk.ui.studies.range_bars import RangeBars
 from ropedesk.ui.theme import theme
 
-_HELP_HEIGHT = 78
+_HELP_HEIGHT = 68
 
 
 class InputPanel(QWidget):

@@ -42,12 +42,12 @@ class ResultsPanel(QWidget):
         self.notes: list[tuple[bool, str]] = []
         self.setAutoFillBackground(True)
         self.setBackgroundRole(QPalette.ColorRole.Base)
-        self.headlines = SolutionView(SolutionModel(state, headline_table), "headlines", 39, wraps=True)
-        self.checks = SolutionView(SolutionModel(state, check_table), "checks", 21)
+        self.headlines = SolutionView(SolutionModel(state, headline_table), "headlines", 37, wraps=True)
+        self.checks = SolutionView(SolutionModel(state, check_table), "checks", 20)
         self.results = SolutionView(SolutionModel(state, result_table), "results", 19)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(2, 2, 2, 2)
-        layout.setSpacing(4)
+        layout.setSpacing(3)
         for view in (self.headlines, self.checks, self.results):
             layout.addWidget(view)
         self._note_layout = QVBoxLayout()
