@@ -98,7 +98,7 @@
     { section(words.inputs); input-table(design); small(design.input_legend) },
     { section(words.limits); text(size: 0.95em, list(..design.limits)) },
   )
-  if design.drawing != none { block(above: 14pt, figure-of(design.drawing)) }
+  block(above: 14pt, figure-of(design.drawing))
 
   for (index, calculation) in design.calculations.enumerate() {
     section(calculation.title)
@@ -142,8 +142,8 @@
 #summary
 #if data.drawing != none {
   let drawing = block(above: 14pt, figure-of(data.drawing))
-  // A summary alone gets no second page for the drawing's sake.
+  // The summary gets no second page for the drawing's sake.
   let fits() = measure(summary + drawing, width: data.width * 1pt).height <= page.height - top-margin - bottom-margin
-  if in-full { drawing } else { context if fits() { drawing } }
+  context if fits() { drawing }
 }
 #if in-full { data.designs.map(details).join() }

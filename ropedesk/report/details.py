@@ -40,7 +40,7 @@ def _plot(plot: Plot, width: float, height: float) -> str:
     return plot_svg(plot, width / _PLOT_SCALE, height / _PLOT_SCALE)
 
 
-def details(design: Design, solution: Solution, progress: Progress, *, with_drawing: bool) -> dict[str, Any]:
+def details(design: Design, solution: Solution, progress: Progress) -> dict[str, Any]:
     progress(0)
     description = solution.mechanism.description
     return {
@@ -50,7 +50,7 @@ def details(design: Design, solution: Solution, progress: Progress, *, with_draw
         "limits": description.limits,
         "inputs": tables.input_rows(solution, read_tolerances(solution, design.tolerances)),
         "input_legend": tr("An auto value is worked out by the design's own method."),
-        "drawing": drawing(solution, _DRAWING_HEIGHT) if with_drawing else None,
+        "drawing": drawing(solution, _DRAWING_HEIGHT),
         "calculations": _calculations(solution),
         "legend": legend(solution.mechanism),
         "results_title": tr("Results by both methods") if len(solution.outcomes) > 1 else tr("Results"),

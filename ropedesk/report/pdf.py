@@ -14,7 +14,7 @@ from ropedesk.studies.progress import Progress, part_of, unwatched
 
 PAPERS = {"a4": "a4", "letter": "us-letter"}  # with typst's names
 
-_SUMMARY_DRAWING_HEIGHT = 300  # in points; the summary of a single design has room for its drawing
+_SUMMARY_DRAWING_HEIGHT = 260  # in points; the summary of a single design has room for its drawing
 _FIELD = "\N{OBJECT REPLACEMENT CHARACTER}"  # where the template puts a page number
 
 
@@ -28,15 +28,15 @@ def render_report(
         raise UserError(Text("The project has no designs to report on."))
     require_valid(project.designs, tr("Cannot make the report"))
     solutions = [design.solution for design in project.designs if design.solution]
-    designs, single = [], len(solutions) == 1
+    designs = []
     for number, (design, solution) in enumerate(zip(project.designs, solutions, strict=True), start=1):
         own = part_of(progress, number - 1, len(solutions))
-        pages = {} if summary else details.details(design, solution, own, with_drawing=not single)
+        pages = {} if summary else details.details(design, solution, own)
         designs.append(card(number, design.name, solution) | pages)
     data = {
         **front_matter(project, solutions),
         "designs": designs,
-        "drawing": details.drawing(solutions[0], _SUMMARY_DRAWING_HEIGHT) if single else None,
+        "drawing": details.drawing(solutions[0], _SUMMARY_DRAWING_HEIGHT) if len(solutions) == 1 else None,
         "words": _words(),
         "colours": PRINT_COLOURS,
         "paper": PAPERS[paper],
