@@ -136,7 +136,8 @@ def test_only_literals_are_marked(tool):
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_each_label_names_one_input_and_one_choice(mechanism, code):
     for declared in mechanism.inputs:
-        assert name_input(translate(declared.label.english, code), mechanism).declared is declared
+        named = name_input(translate(declared.label.english, code), mechanism)
+        assert (named.declared.key, named.unit_text) == (declared.key, "")
         for key, label in (declared.choices or {}).items():
             assert read_choice(declared.key, translate(label.english, code), dict(declared.choices)) == key
     for group in (mechanism.results, mechanism.checks):
