@@ -42,7 +42,6 @@ LATIN = {
     *("lbf", "in", "ft", "psi", "ksi", "hp"),
     *("sin", "cos", "tan", "arcsin", "arccos", "arctan", "min", "max", "II", "yc"),
 }
-_CITED = re.compile(r"Kirovohrad\s+State\s+Technical\s+University")
 # A symbol's subscript is read alone where it is painted, and joined to its letter elsewhere.
 _SYMBOLS = {each.symbol for m in MECHANISMS.values() for each in (*m.inputs, *m.results) if "_" in each.symbol}
 LATIN |= {word for symbol in _SYMBOLS for word in (symbol.replace("_", ""), symbol.partition("_")[2])}
@@ -51,7 +50,7 @@ each_mechanism = pytest.mark.parametrize("mechanism", MECHANISMS.values(), ids=M
 
 def english_in(texts):
     """Each Latin word that is no name, unit, symbol or standard, with a line that holds it."""
-    lines = (line for text in texts for line in _CITED.sub("", text).splitlines())
+    lines = (line for text in texts for line in text.splitlines())
     return {word: line for line in lines for word in re.findall("[A-Za-z]{2,}", line) if word not in LATIN}
 
 

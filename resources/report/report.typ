@@ -63,7 +63,7 @@
         align(horizon, text(size: 11.5pt, weight: "bold")[#design.number#h(0.6em)#typed(design.name)]),
         badge(design.verdict),
       )
-      block(above: 4pt, small({
+      block(above: 6pt, small({
         design.kind
         if in-full { context link(anchor(design))[ · #words.page.join(str(locate(anchor(design)).page()))] }
       }))

@@ -42,6 +42,5 @@ DESCRIPTION = Description(
         ),
         Text("The paper recommends prism angles of 60° to 90°. Toward 150° the reactions soar."),
     ),
-    source="«Дослідження сил затиску для вертикально орієнтованих призматичних захватних пристроїв», Kirovohrad "
-    "State Technical University",
+    source="«Дослідження сил затиску для вертикально орієнтованих призматичних захватних пристроїв»",
 )
