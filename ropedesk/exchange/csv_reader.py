@@ -39,7 +39,7 @@ def read_csv(content: bytes, options: TableOptions, fit: Fit, notes: list[Text],
     text = decoded.text[declared.end() :] if declared else decoded.text
     require_within_limits(max(text.count("\n"), text.count("\r")) - 1, 1)
     delimiter = options.delimiter or (declared[1] if declared else _find_delimiter(text[:_SAMPLE], fit))
-    return Grid(_rows(text, delimiter, progress), delimiter)
+    return Grid(_rows(text, delimiter, notes, progress), delimiter)
 
 
 def _is_padded(sample: str, delimiter: str) -> bool:
@@ -62,25 +62,48 @@ def _find_delimiter(sample: str, fit: Fit) -> str:
     return max(best, key=sample.count)
 
 
-def _rows(text: str, delimiter: str, progress: Progress) -> list[list[Cell]]:
+def _rows(text: str, delimiter: str, notes: list[Text], progress: Progress) -> list[list[Cell]]:
     stream = io.StringIO(text, newline="")
     padded = _is_padded(text[:_SAMPLE], delimiter)
     # Strict, or one stray quote would swallow the rows below it.
     reader = csv.reader(stream, delimiter=delimiter, skipinitialspace=padded, strict=True)
     rows: list[list[Cell]] = []
-    width = 0
-    try:
-        for row in reader:
-            rows.append([*row])
-            if len(row) > width or len(rows) % ROWS_PER_REPORT == 0:
-                width = max(width, len(row))
-                require_within_limits(len(rows) - 1, width)
-                progress(stream.tell() / len(text))
-    except csv.Error:
+    width, swallowing = 0, None
+    while (start := stream.tell()) < len(text):
+        line = reader.line_num
+        try:
+            row = next(reader)
+        except csv.Error:
+            row = _loosely_quoted(text[start : stream.tell()], delimiter, len(rows) + 1)
+        rows.append([*row])
+        if reader.line_num > line + 1 and not swallowing and _holds_a_row(row, delimiter):
+            swallowing = len(rows)
+        if len(row) > width or len(rows) % ROWS_PER_REPORT == 0:
+            width = max(width, len(row))
+            require_within_limits(len(rows) - 1, width)
+            progress(start / len(text))
+    require_within_limits(len(rows) - 1, width)
+    if swallowing:
+        notes.append(
+            Text("A quoted cell in row {row} holds what looks like more rows. Check its quotes.", row=swallowing)
+        )
+    return rows
+
+
+def _holds_a_row(row: list[str], delimiter: str) -> bool:
+    """As when two ditto marks, one under the other, pair up as quotes."""
+    return len(row) > 2 and any("\n" in cell and cell.count(delimiter) >= len(row) - 1 for cell in row)
+
+
+def _loosely_quoted(record: str, delimiter: str, number: int) -> list[str]:
+    """The cells of a line with text after a closing quote, such as `"Alpha" works`, which is kept as typed."""
+    line = record.rstrip("\r\n")
+    if line.count('"') % 2 or "\n" in line or "\r" in line or len(line) > csv.field_size_limit():
         problem = Text(
             "Row {row} has a quotation mark that is not closed at the end of its cell, or a cell that is far too long.",
-            row=len(rows) + 1,
+            row=number,
         )
-        raise UserError(problem) from None
-    require_within_limits(len(rows) - 1, width)
-    return rows
+        raise UserError(problem)
+    mark = re.escape(delimiter)
+    cells = re.finditer(rf' *"((?:[^"]|"")*)" *{mark}|((?: *"[^"]*")?[^{mark}]*){mark}', line + delimiter)
+    return [cell[2] if cell[1] is None else cell[1].replace('""', '"') for cell in cells]

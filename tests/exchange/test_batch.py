@@ -95,6 +95,7 @@ def test_a_table_of_the_reference_cases_gives_their_results(batch, key, method):
         f"{HEADER}\n6.35,1770,460,\n",
         f"{HEADER}\nin,GPa,MPa\n0.25,1.77,460\n\n{HEADER},\nin,GPa,MPa\n",
         f"{HEADER},Part\n-,-,-,\n6.35,1770,460,A\n",
+        f'"Pins" for the hoist\n{HEADER}\n"6,35" ,1770,"460" ',
         f"in,GPa,MPa\n{HEADER}\n0.25,1.77,460\n",
         'ROPE DIAMETER [in]," Rope grade, GPa",pin_yield_MPa,Pin diameter (mm)\n0.25,1.77,460,Auto\n',
         'Rope diameter ",rope_grade,pin_yield,Rope grade (supplier)\n0.25,1770,460,high\n',
@@ -191,6 +192,16 @@ def test_a_long_column_keeps_each_value_in_its_row():
     expected = [math.nan if row == 610 else number * 25.4 for row, number in enumerate(inches)]
     assert table.values["rope_diameter"].numbers == pytest.approx(expected, nan_ok=True)
     assert list(table.faults) == [610]
+
+
+def test_text_after_a_closing_quote_is_carried_as_typed(batch):
+    rows = batch(f'Maker,{HEADER},x\n"Alpha, Beta" works,6,1770,460,"a ""b"", c"\nB,8,1770,460,')[1]
+    assert [(row["Maker"], row["x"]) for row in rows] == [('"Alpha, Beta" works', 'a "b", c'), ("B", "")]
+
+
+def test_ditto_marks_that_swallow_a_row_are_told(batch):
+    assert "row 2 holds what looks like more rows" in batch(f'{HEADER},x\n6,1770,460,"\n7,1770,460,"\n')[2]
+    assert "more rows" not in batch(f'{HEADER},x\n6,1770,460,"two\nlines, or so"\n')[2]
 
 
 def test_a_short_row_is_told(batch):
