@@ -58,7 +58,7 @@ def _time_and_peak(*arguments):
     while child.poll() is None:
         peak = max(peak, child.memory_info().rss)
         time.sleep(0.01)
-    assert child.returncode in (0, 2)  # 2: a few scattered rows are no valid design
+    assert child.returncode in (0, 1)  # 1: a few scattered rows are no valid design
     return time.perf_counter() - start, peak / 2**20
 
 
