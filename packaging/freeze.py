@@ -85,10 +85,14 @@ def pack_folder() -> Path:
     return path
 
 
-def make_installer() -> Path:
+def inno_compiler() -> str:
     compiler = shutil.which("ISCC") or shutil.which("ISCC", path=r"C:\Program Files (x86)\Inno Setup 6")
     if not compiler:
-        sys.exit("The installer needs Inno Setup 6, on Windows.")
+        sys.exit("The installer needs Inno Setup 6.3 or later, on Windows.")
+    return compiler
+
+
+def make_installer(compiler: str) -> Path:
     script = HERE / "windows" / "ropedesk.iss"
     if subprocess.call([compiler, "/Q", f"/DVersion={__version__}", f"/F{RELEASE}-setup", str(script)]):
         sys.exit("Inno Setup failed.")
@@ -110,6 +114,7 @@ def main() -> None:
     form.add_argument("--no-archive", action="store_true", help="the folder only")
     form.add_argument("--installer", action="store_true", help="the Windows installer too")
     options = parser.parse_args()
+    compiler = inno_compiler() if options.installer else None  # known before the minutes that a build takes
     make_icons()
     run_pyinstaller(options.onefile)
     if options.onefile:
@@ -117,8 +122,8 @@ def main() -> None:
         write_checksum(DIST / (f"{RELEASE}.exe" if os.name == "nt" else RELEASE))
         return
     furnish_folder()
-    if options.installer:
-        write_checksum(make_installer())
+    if compiler:
+        write_checksum(make_installer(compiler))
     if not options.no_archive:
         archive = pack_folder()
         write_checksum(archive)

@@ -1,4 +1,4 @@
-; Inno Setup 6. `python packaging/dev.py build --installer` compiles this, and passes Version.
+; Inno Setup 6.3 or later. `python packaging/dev.py build --installer` compiles this, and passes Version.
 #define Root SourcePath + "\..\.."
 
 [Setup]

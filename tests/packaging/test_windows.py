@@ -117,3 +117,12 @@ def test_windows_can_check_out_every_file():
     paths = [path.relative_to(ROOT) for folder in folders for path in (ROOT / folder).rglob("*")]
     assert not [path for path in paths if _files.is_reserved_on_windows(path.name)]
     assert len(set(map(PureWindowsPath, paths))) == len(paths), "two names differ only in case"
+
+
+def test_the_installer_is_refused_before_the_build_if_it_cannot_be_made(script, monkeypatch):
+    freeze = script("freeze")
+    monkeypatch.setattr(freeze.shutil, "which", lambda *_, **__: None)
+    monkeypatch.setattr(freeze, "run_pyinstaller", pytest.fail)
+    monkeypatch.setattr(sys, "argv", ["freeze.py", "--installer"])
+    with pytest.raises(SystemExit, match="Inno Setup"):
+        freeze.main()
