@@ -93,7 +93,9 @@ def ensure_environment(lock: str) -> None:
             sys.exit("This Python cannot make environments. On Debian: sudo apt-get install python3-venv")
         set_up(PYTHON, "-m", "pip", "install", "--quiet", UV)
     install = (PYTHON, "-m", "uv", "pip", "install", "--quiet", "--python", PYTHON)
-    set_up(*install, "--require-hashes", "-r", lock)
+    # Compiled now, as pip does: where Python may not write bytecode, every start would take twice as long.
+    set_up(*install, "--compile-bytecode", "--require-hashes", "-r", lock)
+    set_up(PYTHON, "-m", "compileall", "-q", "ropedesk")
     set_up(*install, "--no-deps", "--editable", ".")
     for old in ENVIRONMENT.glob("installed-*"):
         old.unlink()

@@ -45,7 +45,8 @@ def window_obstacle() -> str | None:
 
 
 def _missing_library(error: Exception) -> str:
-    return tr("The window cannot open, because a library that it needs is missing ({reason}).", reason=error)
+    cause = error.__cause__ or error  # PyInstaller wraps the error that names the library
+    return tr("The window cannot open, because a library that it needs is missing ({reason}).", reason=cause)
 
 
 def _load_x11_plugin() -> None:

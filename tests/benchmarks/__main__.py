@@ -1,5 +1,6 @@
 """Print each figure beside its baseline from the same run. Name groups to run only those."""
 
+import compileall
 import importlib
 import inspect
 import os
@@ -43,6 +44,7 @@ def main(names):
             return subprocess.call(["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", *SELF, *names])
         print("No display and no Xvfb: the window is measured offscreen.")
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    compileall.compile_dir(Path(__file__).parents[2] / "ropedesk", quiet=1)  # as an installation is
     if len(names) == 1:
         return run_group(names[0])
     print(f"{'':45} {'measured':24} {'baseline':34} at most", flush=True)
