@@ -1,6 +1,8 @@
 """The two programs. Whatever goes wrong ends here as a message and an exit status, never as a traceback."""
 
+import atexit
 import errno
+import gc
 import io
 import os
 import sys
@@ -19,6 +21,7 @@ BAD_INPUT, INTERNAL_FAULT, INTERRUPTED, PIPE_CLOSED = 2, 70, 130, 141
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    atexit.register(gc.freeze)  # spares the last collections, a tenth of the time of a report
     prepare_streams()
     set_language(system_language())
     set_unit_system("si")

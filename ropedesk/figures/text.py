@@ -1,10 +1,9 @@
 """Text in plots and drawings: plain words and symbols with subscripts, measured without Qt."""
 
 import json
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from ropedesk._resources import resource
 from ropedesk.calc.symbols import symbol_parts
@@ -14,8 +13,7 @@ SUBSCRIPT_SIZE, SUBSCRIPT_DROP = 0.75, 0.2  # as shares of the text's size
 _UNKNOWN_WIDTH = 0.8
 
 
-@dataclass(frozen=True)
-class Span:
+class Span(NamedTuple):
     text: str
     style: Literal["plain", "symbol", "subscript"] = "plain"
 
@@ -27,6 +25,7 @@ def words(text: object) -> Label:
     return (Span(str(text)),)
 
 
+@cache
 def symbol(name: str) -> Label:
     """A symbol as formulas name it, such as `sigma_r`."""
     letter, subscript = symbol_parts(name)
@@ -49,6 +48,7 @@ def _widths() -> dict[str, float]:
     return {character: int(width) / 100 for width, characters in table.items() for character in characters}
 
 
+@lru_cache(maxsize=1024)
 def span_width(span: Span, size: float) -> float:
     widths = _widths()
     scale = size * SUBSCRIPT_SIZE if span.style == "subscript" else size
@@ -56,4 +56,4 @@ def span_width(span: Span, size: float) -> float:
 
 
 def label_width(label: Label, size: float) -> float:
-    return sum(span_width(span, size) for span in label)
+    return sum([span_width(span, size) for span in label])

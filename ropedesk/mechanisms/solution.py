@@ -104,8 +104,7 @@ class Solution:
         if self.verdict is Verdict.PASS:
             return None
         for remedy in self.mechanism.adviser.remedies(self):
-            changed = self.changed(remedy.changes)
-            if changed and changed.verdict is Verdict.PASS:
+            if self.vary(remedy.changes, results=()).verdict == Verdict.PASS:
                 return remedy
         return None
 

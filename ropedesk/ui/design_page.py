@@ -10,6 +10,7 @@ from ropedesk.ui import settings
 from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.document import Document
 from ropedesk.ui.inputs.panel import InputPanel
+from ropedesk.ui.layout_barrier import LayoutBarrier
 from ropedesk.ui.results.banner import VerdictBanner
 from ropedesk.ui.results.panel import ResultsPanel
 from ropedesk.ui.scrolling import ColumnScrollArea
@@ -61,7 +62,7 @@ class DesignPage(QWidget):
         column = QVBoxLayout(answers)
         column.setContentsMargins(0, 4, 0, 0)
         column.setSpacing(4)
-        column.addWidget(self.banner)
+        column.addWidget(LayoutBarrier(self.banner))
         self._results_area = ColumnScrollArea(self.results)
         self._beside = _Split(LAYOUT_KEYS[1], _RESULTS_WIDTH, self._results_area, self.views)
         column.addWidget(self._beside, 1)

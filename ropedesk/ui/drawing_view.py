@@ -49,8 +49,9 @@ class DrawingView(QWidget):
         return self._drawing
 
     def set_drawing(self, drawing: Drawing | None) -> None:
-        self._drawing, self._page = drawing, None
-        self.update()
+        if drawing != self._drawing:  # many inputs do not show in it
+            self._drawing, self._page = drawing, None
+            self.update()
 
     def set_highlight(self, input_key: str | None) -> None:
         if input_key != self._highlight:
@@ -120,14 +121,16 @@ class DrawingView(QWidget):
             patch = QRectF(box.left, -box.top, box.width, box.height)
             painter.fillRect(patch, self._accent if lit else self._inks["paper"])
         painter.setPen(self._inks["paper" if lit else lettering.ink])
-        page = painter.transform()
-        painter.translate(origin.real, -origin.imag)
+        x, y = origin.real, -origin.imag
         if lettering.upward:
+            painter.save()
             painter.rotate(-90)
+            x, y = -y, x
         for span, size, along, drop in lettering.runs():
             painter.setFont(_font(size, span.style == "symbol"))
-            painter.drawText(QPointF(along, drop), span.text)
-        painter.setTransform(page)
+            painter.drawText(QPointF(x + along, y + drop), span.text)
+        if lettering.upward:
+            painter.restore()
 
 
 @cache

@@ -40,10 +40,16 @@ def open_window(path: Path | None, language: str | None = None, units: str | Non
     return window
 
 
+def calm_the_collector() -> None:
+    """An edit makes thousands of short-lived objects, and would else set off collections that find nothing."""
+    gc.freeze()
+    gc.set_threshold(20_000)
+
+
 def run_window(path: Path | None, language: str | None, units: str | None) -> int:
     app = application()
     window = open_window(path, language, units)
     FaultReporter(window, window.recovery.flush).install()
     QTimer.singleShot(0, window, window.recovery.offer)
-    gc.freeze()  # or a full collection, which walks every imported module, lands in the middle of an edit
+    calm_the_collector()
     return app.exec()

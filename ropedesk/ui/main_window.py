@@ -78,7 +78,8 @@ class MainWindow(QMainWindow):
 
     def _follow(self) -> None:
         self.setWindowTitle(f"{self.file.name.replace('[*]', '[*][*]')}[*] — RopeDesk")
-        self.setWindowModified(self.file.modified)
+        if self.file.modified != self.isWindowModified():  # each call is a trip to the window system
+            self.setWindowModified(self.file.modified)
         self.menus.follow()
 
     def prefer(self, preference: str, value: str) -> None:

@@ -1,8 +1,8 @@
 """An edit, from the key press to the repainted results, plot and drawing; and the window's memory."""
 
-import gc
 import itertools
 import time
+from functools import partial
 
 import numpy as np
 import psutil
@@ -13,19 +13,13 @@ from PySide6.QtWidgets import QApplication
 
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.ui.drawing_view import DrawingView
-from ropedesk.ui.launch import application, open_window
+from ropedesk.ui.launch import application, calm_the_collector, open_window
 from tests.benchmarks.measuring import Figure, ms
 from tests.benchmarks.processes import forty_designs
 from tests.ui.desk import field, open_tab
 
-EDITED = {
-    "pin": "rope_diameter",
-    "clutch": "offset_angle",
-    "gripper": "prism_angle",
-    "screw_drive": "press_angle",
-    "spring": "mean_diameter",
-}
-KEYS = [Qt.Key.Key_Up] * 4 + [Qt.Key.Key_Down] * 4
+KEYS = [Qt.Key.Key_Up] * 2 + [Qt.Key.Key_Down] * 2
+HELD_KEY_MS = 30  # the pause between repeats, in which the processor's caches go cold
 
 
 class Repaints(QObject):
@@ -58,21 +52,33 @@ def _bare_plot():
     plot.show()
     QTest.qWait(100)
     repaints = Repaints(plot.viewport())
-    times = [
-        repaints.time(lambda t=turn: [curve.setData(x, np.sin(x + t + n)) for n, curve in enumerate(curves)])
-        for turn in range(100)
-    ]
+    times = []
+    for turn in range(100):
+        times.append(repaints.time(lambda t=turn: [c.setData(x, np.sin(x + t + n)) for n, c in enumerate(curves)]))
+        QTest.qWait(HELD_KEY_MS)
     plot.close()
     return f"8 bare curves {ms(np.median(times))}"
 
 
 def _edit_times(window, key, count, pause=0):
+    """Steps each numeric field of the tab up and back down, in turn."""
     page = open_tab(window, key)
-    editor = field(page, EDITED[key])
-    figures = page.findChild(pg.PlotWidget).viewport(), page.findChild(DrawingView)
-    repaints, times = Repaints(page.results.results.viewport(), *figures), []
-    for press in itertools.islice(itertools.cycle(KEYS), count):
-        times.append(repaints.time(lambda key=press: QTest.keyClick(editor, key)))
+    keys = [key for key, row in page.inputs.rows.items() if row.declared.is_number and not row.declared.rare]
+    drawing, times = page.findChild(DrawingView), []
+    repaints = Repaints(page.findChild(pg.PlotWidget).viewport(), page.results.results.viewport(), drawing)
+
+    def press(editor, arrow):
+        before = page.results.results.model().table, drawing.drawing
+        QTest.keyClick(editor, arrow)
+        assert page.state.solution
+        # What the edit leaves as it was is not painted again.
+        after = page.results.results.model().table, drawing.drawing
+        repaints.waiting -= {
+            widget for widget, *pair in zip(repaints.widgets[1:], before, after, strict=True) if pair[0] is pair[1]
+        }
+
+    for name, arrow in itertools.islice(itertools.cycle(itertools.product(keys, KEYS)), count):
+        times.append(repaints.time(partial(press, field(page, name), arrow)))
         window.document.end_gesture()  # each edit is an undo step of its own
         QTest.qWait(pause)
     return times
@@ -89,7 +95,7 @@ def _open():
     window.showNormal()
     window.resize(1366, 768)
     window.activateWindow()
-    gc.freeze()
+    calm_the_collector()
     QTest.qWait(300)
     return window
 
@@ -103,10 +109,12 @@ def edits():
     application()
     baseline, window = _bare_plot(), _open()
     window.commands.add_new(MECHANISMS["spring"])
-    for key in MECHANISMS:  # at the pace of a held key
-        yield _edit_figure(f"edit to repaint: {key}", _edit_times(window, key, 160, 30), baseline)
+    for key in MECHANISMS:
+        yield _edit_figure(f"edit to repaint: {key}", _edit_times(window, key, 160, HELD_KEY_MS), baseline)
     window.document.load(forty_designs())
-    yield _edit_figure("edit to repaint: clutch, of 40 designs", _edit_times(window, "clutch", 160, 30), baseline)
+    yield _edit_figure(
+        "edit to repaint: clutch, of 40 designs", _edit_times(window, "clutch", 160, HELD_KEY_MS), baseline
+    )
     _close(window)
 
 

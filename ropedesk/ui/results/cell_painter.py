@@ -1,5 +1,7 @@
 """How each kind of cell is measured and painted."""
 
+from functools import lru_cache
+
 from PySide6.QtCore import QPointF, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
 
@@ -11,6 +13,7 @@ from ropedesk.ui.theme import theme
 PADDING = 6
 _SYMBOL_WIDTH, _CHECK_WIDTH, _MARK = 34, 96, 14
 _HEADLINE_PIXELS, _SMALL_PIXELS = 18, 11
+_REMEMBERED = 128  # widths; enough for one table
 _ALIGN = Qt.AlignmentFlag
 _LEFT = _ALIGN.AlignLeft.value | _ALIGN.AlignVCenter.value
 _RIGHT = _ALIGN.AlignRight.value | _ALIGN.AlignVCenter.value
@@ -43,10 +46,15 @@ class CellPainter:
         }
         self._base = base
         self._metrics = {kind: QFontMetrics(font) for kind, font in {**self._fonts, "": base}.items()}
+        self.width = lru_cache(maxsize=_REMEMBERED)(self._width)
+        self._advance = lru_cache(maxsize=_REMEMBERED)(self._metrics[""].horizontalAdvance)
+        self._baseline = (self._metrics[""].ascent() - self._metrics[""].descent()) / 2  # below the middle
         colours = theme()
         self._text, self._muted, self._accent = QColor(colours.text), QColor(colours.muted), QColor(colours.accent)
 
-    def width(self, cell: Cell) -> int:
+    def _width(self, cell: Cell) -> int:
+        if cell.kind == "number":
+            return self._advance(cell.text) + 2 * PADDING
         metrics = self._metrics.get(cell.kind, self._metrics[""])
         width = metrics.horizontalAdvance(cell.text)
         if cell.kind == "check":
@@ -62,6 +70,12 @@ class CellPainter:
         return width + 2 * PADDING
 
     def paint(self, painter: QPainter, rect: QRect, cell: Cell, stale: bool = False) -> None:
+        if cell.kind == "number" and not stale:  # most cells of most repaints; Qt's alignment takes thrice as long
+            painter.setFont(self._base)
+            painter.setPen(self._text)
+            left = rect.right() + 1 - PADDING - self._advance(cell.text)
+            painter.drawText(left, round(rect.y() + rect.height() / 2 + self._baseline), cell.text)
+            return
         inner = rect.adjusted(PADDING, 0, -PADDING, 0)
         font = self._fonts.get(cell.kind, self._base)
         if stale and cell.kind not in ("label", "muted"):
@@ -94,7 +108,7 @@ class CellPainter:
 
     def _paint_symbol(self, painter: QPainter, rect: QRect, name: str) -> None:
         metrics = self._metrics[""]
-        x, y = rect.right() - _SYMBOL_WIDTH + PADDING, rect.center().y() + (metrics.ascent() - metrics.descent()) / 2
+        x, y = rect.right() - _SYMBOL_WIDTH + PADDING, rect.center().y() + self._baseline
         painter.setPen(self._muted)
         for span in symbol(name):
             painter.setFont(self._fonts[span.style])

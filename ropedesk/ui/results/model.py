@@ -62,7 +62,6 @@ class SolutionModel(QAbstractTableModel):
             self.table, self.stale = new, self._state.stale
             self.endResetModel()
             return
-        self.table = new
         changed = [
             (row, column)
             for row, (before, after) in enumerate(zip(old.rows, new.rows, strict=True))
@@ -70,5 +69,6 @@ class SolutionModel(QAbstractTableModel):
             if cell != before[column]
         ]
         if changed:
+            self.table = new
             rows, columns = zip(*changed, strict=True)
             self.dataChanged.emit(self.index(min(rows), min(columns)), self.index(max(rows), max(columns)))

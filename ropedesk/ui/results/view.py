@@ -1,32 +1,15 @@
 """A table of the solution that is always exactly as large as its content, so that nothing is clipped."""
 
 from PySide6.QtCore import QRect, QSize, Qt
-from PySide6.QtGui import QColor, QPainter
-from PySide6.QtWidgets import QFrame, QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
 
-from ropedesk.ui.inputs.model import Index
 from ropedesk.ui.results.cell_painter import CellPainter
 from ropedesk.ui.results.model import SolutionModel
 from ropedesk.ui.theme import theme
 
 _HEADER_HEIGHT = 22
 _SUBSCRIPT_ROOM = 2  # the last row's subscript hangs below it
-
-
-class _Delegate(QStyledItemDelegate):
-    def __init__(self, view: QTableView, model: SolutionModel, cells: CellPainter) -> None:
-        super().__init__(view)
-        self._model, self._cells = model, cells
-        self._stripe, self._accent = QColor(theme().stripe), QColor(theme().accent)
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        rect = option.rect
-        if index.row() % 2:
-            painter.fillRect(rect, self._stripe)
-        self._cells.paint(painter, rect, self._model.cell(index), self._model.stale)
-        if option.state & QStyle.StateFlag.State_HasFocus:
-            painter.setPen(self._accent)
-            painter.drawRect(rect.adjusted(0, 0, -1, -1))
 
 
 class _Header(QHeaderView):
@@ -52,7 +35,6 @@ class SolutionView(QTableView):
         self.setObjectName(name)
         self.setHorizontalHeader(_Header(self, model, self._cells))
         self.setModel(model)
-        self.setItemDelegate(_Delegate(self, model, self._cells))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setShowGrid(False)
         self.setTabKeyNavigation(False)
@@ -71,6 +53,26 @@ class SolutionView(QTableView):
 
     def minimumSizeHint(self) -> QSize:
         return self.sizeHint()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """In one pass: a delegate costs several calls between Qt and Python for each cell."""
+        dirty, height, stale = event.rect(), self._row_height, self._model.stale
+        places = [(self.columnViewportPosition(n), self.columnWidth(n)) for n in range(len(self._widths))]
+        columns = [(n, x, width) for n, (x, width) in enumerate(places) if dirty.left() < x + width]
+        rows, stripe = self._model.table.rows, QColor(theme().stripe)
+        # From the row above, whose subscript hangs into the first one.
+        shown = range(max(dirty.top() // height - 1, 0), min(dirty.bottom() // height + 1, len(rows)))
+        with QPainter(self.viewport()) as painter:
+            for row in shown:
+                if row % 2:
+                    painter.fillRect(dirty.x(), row * height, dirty.width(), height, stripe)
+            for column, x, width in columns:
+                if x <= dirty.right():
+                    for row in shown:
+                        self._cells.paint(painter, QRect(x, row * height, width, height), rows[row][column], stale)
+            if self.hasFocus():
+                painter.setPen(QColor(theme().accent))
+                painter.drawRect(self.visualRect(self.currentIndex()).adjusted(0, 0, -1, -1))
 
     def _fit_rows(self) -> None:
         rows = self._model.rowCount()
