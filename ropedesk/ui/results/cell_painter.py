@@ -1,5 +1,6 @@
 """How each kind of cell is measured and painted."""
 
+import math
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRect, Qt
@@ -74,7 +75,7 @@ class CellPainter:
             painter.setFont(self._base)
             painter.setPen(self._text)
             left = rect.right() + 1 - PADDING - self._advance(cell.text)
-            painter.drawText(left, round(rect.y() + rect.height() / 2 + self._baseline), cell.text)
+            painter.drawText(left, math.ceil(rect.y() + rect.height() / 2 + self._baseline), cell.text)
             return
         inner = rect.adjusted(PADDING, 0, -PADDING, 0)
         font = self._fonts.get(cell.kind, self._base)
