@@ -8,11 +8,12 @@ import click
 from ropedesk._errors import UserError
 from ropedesk._files import refuse_overwriting
 from ropedesk._i18n import Text, tr
+from ropedesk._progress import part_of
 from ropedesk.calc.arrays import Verdict
 from ropedesk.cli.common import PATH, display_options, progress_bar
 from ropedesk.cli.streams import warn
 from ropedesk.exchange.batch import solve_table, write_batch
-from ropedesk.exchange.cells import AmbiguousTableError, TableOptions, part_of
+from ropedesk.exchange.cells import AmbiguousTableError, TableOptions
 from ropedesk.exchange.table_reader import read_table
 from ropedesk.exchange.table_writer import require_writable
 from ropedesk.mechanisms.registry import find_mechanism

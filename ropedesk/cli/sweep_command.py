@@ -10,6 +10,7 @@ import click
 from ropedesk._errors import InputError
 from ropedesk._files import refuse_overwriting
 from ropedesk._i18n import Text, tr
+from ropedesk._progress import Progress, unwatched
 from ropedesk.cli.common import PATH, design_option, display_options, file_argument, progress_bar, read_design
 from ropedesk.cli.streams import warn
 from ropedesk.cli.study_options import naming, read_varied
@@ -17,7 +18,6 @@ from ropedesk.exchange.answers import answer_columns, answer_headers, column_nam
 from ropedesk.exchange.cells import Cell
 from ropedesk.exchange.table_writer import require_writable, write_table
 from ropedesk.mechanisms.solution import Solution
-from ropedesk.studies.progress import Progress, unwatched
 from ropedesk.studies.sweep import MOST_DESIGNS, Grid
 
 _FORM = "KEY=LO:HI:N"

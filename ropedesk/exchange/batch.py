@@ -10,11 +10,12 @@ from numpy.typing import NDArray
 
 from ropedesk._errors import InputError
 from ropedesk._i18n import Text, tr
+from ropedesk._progress import Progress, unwatched
 from ropedesk.calc.arrays import Verdict, solve_arrays
 from ropedesk.calc.display import shown_unit
 from ropedesk.calc.numeric import Num
 from ropedesk.exchange.answers import VERDICT_KEYS, answer_headers, messages, result_columns, rows_of
-from ropedesk.exchange.cells import ROWS_PER_REPORT, Cell, Progress, cell_text, is_blank, no_progress
+from ropedesk.exchange.cells import ROWS_PER_REPORT, Cell, cell_text, is_blank
 from ropedesk.exchange.table_reader import InputTable
 from ropedesk.exchange.table_writer import require_writable, write_table
 from ropedesk.mechanisms.mechanism import Mechanism
@@ -67,7 +68,7 @@ class Batch:
         return Design(name, table.mechanism, inputs, self.method, "\n".join(notes))
 
 
-def solve_table(table: InputTable, method: str, progress: Progress = no_progress) -> Batch:
+def solve_table(table: InputTable, method: str, progress: Progress = unwatched) -> Batch:
     mechanism, size = table.mechanism, len(table.row_numbers)
     columns = result_columns(mechanism)
     batch = Batch(table, method, np.zeros(size, np.int8), [""] * size, [np.full(size, np.nan) for _ in columns])
@@ -125,7 +126,7 @@ def _why_invalid(table: InputTable, row: int) -> str:
     return tr("{place}: {problem}", place=place, problem=error.reason)
 
 
-def write_batch(batch: Batch, path: Path | None, progress: Progress = no_progress) -> None:
+def write_batch(batch: Batch, path: Path | None, progress: Progress = unwatched) -> None:
     table, size = batch.table, len(batch.verdicts)
     require_writable(path, size)
     verdicts = [VERDICT_KEYS[code] for code in batch.verdicts.tolist()]

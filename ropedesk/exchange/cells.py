@@ -1,7 +1,6 @@
 """A table's cell, and what every reader and writer of tables shares."""
 
 import datetime
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -11,7 +10,6 @@ from ropedesk._i18n import Text
 
 # An empty cell is ""; in a column of numbers it may also be NaN.
 Cell: TypeAlias = str | float | bool | datetime.date | datetime.time | datetime.timedelta
-Progress: TypeAlias = Callable[[float], None]  # takes the share done; it may raise, to cancel the work
 
 SIZE_LIMIT = 100 * MIB
 ROW_LIMIT = 1_000_000
@@ -54,14 +52,6 @@ class Grid:
 
     rows: list[list[Cell]]
     delimiter: str | None = None  # None in a workbook
-
-
-def no_progress(share: float) -> None:
-    pass
-
-
-def part_of(progress: Progress, start: float, end: float) -> Progress:
-    return lambda share: progress(start + share * (end - start))
 
 
 def cell_text(cell: Cell) -> str:

@@ -10,12 +10,12 @@ from contextlib import suppress
 from ropedesk._decoding import AmbiguousEncodingError, decode
 from ropedesk._errors import UserError
 from ropedesk._i18n import Text
+from ropedesk._progress import Progress
 from ropedesk.exchange.cells import (
     ROWS_PER_REPORT,
     AmbiguousTableError,
     Cell,
     Grid,
-    Progress,
     TableOptions,
     require_within_limits,
 )

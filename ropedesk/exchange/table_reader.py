@@ -7,18 +7,10 @@ from pathlib import Path
 from ropedesk._errors import UserError
 from ropedesk._files import read_limited
 from ropedesk._i18n import Text
+from ropedesk._progress import Progress, part_of, unwatched
 from ropedesk.calc.declarations import Value
 from ropedesk.exchange.cell_values import Values, read_column, settle_decimal
-from ropedesk.exchange.cells import (
-    SIZE_LIMIT,
-    AmbiguousTableError,
-    Cell,
-    Grid,
-    Progress,
-    TableOptions,
-    no_progress,
-    part_of,
-)
+from ropedesk.exchange.cells import SIZE_LIMIT, AmbiguousTableError, Cell, Grid, TableOptions
 from ropedesk.exchange.csv_reader import read_csv
 from ropedesk.exchange.headers import find_header
 from ropedesk.exchange.layout import Column, lay_out
@@ -44,14 +36,14 @@ class InputTable:
 
 
 def read_table(
-    path: Path, mechanisms: Sequence[Mechanism], options: TableOptions, progress: Progress = no_progress
+    path: Path, mechanisms: Sequence[Mechanism], options: TableOptions, progress: Progress = unwatched
 ) -> InputTable:
     """The table, for whichever of `mechanisms` its header fits best."""
     return parse_table(read_limited(path, SIZE_LIMIT), str(path), mechanisms, options, progress)
 
 
 def parse_table(
-    content: bytes, name: str, mechanisms: Sequence[Mechanism], options: TableOptions, progress: Progress = no_progress
+    content: bytes, name: str, mechanisms: Sequence[Mechanism], options: TableOptions, progress: Progress = unwatched
 ) -> InputTable:
     try:
         return _parse(content, mechanisms, options, progress)

@@ -15,7 +15,8 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, Shee
 from ropedesk._errors import UserError, unknown_name
 from ropedesk._files import MIB
 from ropedesk._i18n import Listing, Text
-from ropedesk.exchange.cells import AmbiguousTableError, Cell, Grid, Progress, require_within_limits
+from ropedesk._progress import Progress
+from ropedesk.exchange.cells import AmbiguousTableError, Cell, Grid, require_within_limits
 from ropedesk.exchange.csv_reader import Fit
 from ropedesk.exchange.headers import HEADER_DEPTH
 from ropedesk.exchange.xlsx_formats import NumberFormat, telling_formats

@@ -5,6 +5,7 @@ from collections.abc import Container, Iterable, Iterator
 from typing import Any
 
 from ropedesk._i18n import Text, tr
+from ropedesk._progress import Progress
 from ropedesk.calc.model import PUBLISHED, REFINED, STANDARD
 from ropedesk.calc.symbols import symbol_typst
 from ropedesk.calc.typeset import Line
@@ -15,7 +16,6 @@ from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design
 from ropedesk.report import tables
 from ropedesk.report.calculation import legend, line_data, method_lines
-from ropedesk.studies.progress import Progress
 from ropedesk.studies.tolerance_values import read_tolerances
 
 # In points. The text is as wide on A4 as on Letter.

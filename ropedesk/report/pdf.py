@@ -4,13 +4,13 @@ from typing import Any
 
 from ropedesk._errors import UserError, unknown_name
 from ropedesk._i18n import Text, tr
+from ropedesk._progress import Progress, part_of, unwatched
 from ropedesk.calc.typeset import OUTCOME_WIDTH
 from ropedesk.project.document import Project
 from ropedesk.project.file import require_valid
 from ropedesk.report import details
 from ropedesk.report.compiler import PRINT_COLOURS, compile_pages
 from ropedesk.report.summary import card, front_matter
-from ropedesk.studies.progress import Progress, part_of, unwatched
 
 PAPERS = {"a4": "a4", "letter": "us-letter"}  # with typst's names
 
@@ -30,7 +30,7 @@ def render_report(
     solutions = [design.solution for design in project.designs if design.solution]
     designs = []
     for number, (design, solution) in enumerate(zip(project.designs, solutions, strict=True), start=1):
-        own = part_of(progress, number - 1, len(solutions))
+        own = part_of(progress, (number - 1) / len(solutions), number / len(solutions))
         pages = {} if summary else details.details(design, solution, own)
         designs.append(card(number, design.name, solution) | pages)
     data = {

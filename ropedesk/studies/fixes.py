@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ropedesk._progress import Progress, unwatched
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Input, Pick, Role, Value
 from ropedesk.calc.display import shown_unit
 from ropedesk.mechanisms.solution import Solution
-from ropedesk.studies.progress import Progress, unwatched
 from ropedesk.studies.ranges import Interval, passing_intervals
 from ropedesk.studies.spans import present_value, round_values_from, tidy
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Mapping
 
 from ropedesk._errors import UserError, unknown_name
 from ropedesk._i18n import tr
+from ropedesk._progress import Progress, part_of, unwatched
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.design_map import map_plot
 from ropedesk.studies.fixes import find_fixes
 from ropedesk.studies.optimizer import optimize
-from ropedesk.studies.progress import Progress, part_of, unwatched
 from ropedesk.studies.ranges import all_ranges
 from ropedesk.studies.sections import fix_section, map_section, optimum_section, range_section
 from ropedesk.studies.settings import Settings, read_map, read_nothing, read_problem, read_sampling
@@ -57,9 +57,9 @@ def _sections(
         yield map_section(view, map_plot(solution, view))
     if "optimize" in studies:
         problem = read_problem(mechanism, studies["optimize"])
-        yield optimum_section(solution, optimize(solution, problem, part_of(progress, 0, 2)))
+        yield optimum_section(solution, optimize(solution, problem, part_of(progress, 0, 0.5)))
     if "tolerance" in studies and not tolerances:
         yield Section(tr("Tolerances"), (tr("This design states no tolerances."),))
     elif "tolerance" in studies:
         samples, seed = read_sampling(mechanism, studies["tolerance"])
-        yield from tolerance_sections(study_tolerances(solution, tolerances, samples, seed, part_of(progress, 1, 2)))
+        yield from tolerance_sections(study_tolerances(solution, tolerances, samples, seed, part_of(progress, 0.5, 1)))

@@ -10,13 +10,13 @@ import numpy as np
 
 from ropedesk._errors import InputError, UserError, unknown_name
 from ropedesk._i18n import Text
+from ropedesk._progress import Progress, unwatched
 from ropedesk.calc.arrays import Solved, Verdict
 from ropedesk.calc.declarations import Input, Variable
 from ropedesk.calc.numeric import Num, num
 from ropedesk.mechanisms.mechanism import Goal, Mechanism
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.judging import judge, nearest_misses, passing, refusal, usages
-from ropedesk.studies.progress import Progress, unwatched
 from ropedesk.studies.spans import Span, present_value, tidy
 
 _SEED = 0

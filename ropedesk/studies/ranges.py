@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ropedesk._i18n import Listing, Text
+from ropedesk._progress import Progress, unwatched
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.display import Quantity, round_down, round_up, shown_unit
 from ropedesk.calc.numeric import Num
@@ -18,7 +19,6 @@ from ropedesk.calc.units import RAD_PER_S, RPM, Unit
 from ropedesk.calc.values import bounds
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.judging import failures, judge, passing, worst_usage
-from ropedesk.studies.progress import Progress, unwatched
 from ropedesk.studies.spans import numeric_input, present_value, tidy
 
 # In any listed unit, no machine is outside these; a design that passes at one passes from zero, or without end.

@@ -7,10 +7,10 @@ import numpy as np
 
 from ropedesk._errors import InputError, UserError
 from ropedesk._i18n import Text
+from ropedesk._progress import Progress, unwatched
 from ropedesk.calc.arrays import Solved
 from ropedesk.calc.numeric import Num
 from ropedesk.mechanisms.solution import Solution
-from ropedesk.studies.progress import Progress, unwatched
 from ropedesk.studies.spans import Span
 from ropedesk.studies.wording import counted
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from ropedesk._errors import InputError, UserError
 from ropedesk._i18n import Text
+from ropedesk._progress import Progress, unwatched
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Role
 from ropedesk.calc.numeric import Num
@@ -19,7 +20,6 @@ from ropedesk.calc.units import DEG, MM
 from ropedesk.mechanisms.advice import Governing
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.judging import failures, judge, refusal
-from ropedesk.studies.progress import Progress, unwatched
 from ropedesk.studies.spans import numeric_inputs, present_value
 from ropedesk.studies.statistics import Scatter, Tally
 from ropedesk.studies.tolerance_values import read_tolerances

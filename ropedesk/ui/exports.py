@@ -18,9 +18,9 @@ from ropedesk.project.document import Design
 from ropedesk.project.file import require_valid
 from ropedesk.ui import prompts, settings
 from ropedesk.ui.document import Document
+from ropedesk.ui.jobs import CancelledError
 from ropedesk.ui.project_file import ProjectFile
 from ropedesk.ui.prompts import Role
-from ropedesk.ui.studies.jobs import CancelledError
 from ropedesk.ui.viewer import open_in_viewer
 from ropedesk.ui.waiting import wait_for
 

@@ -12,10 +12,11 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QStackedWi
 from ropedesk._errors import UserError
 from ropedesk._files import refuse_overwriting, safe_file_name
 from ropedesk._i18n import tr
+from ropedesk._progress import Progress, part_of
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.exchange.batch import Batch, solve_table, write_batch, write_template
-from ropedesk.exchange.cells import AmbiguousTableError, Progress, TableOptions, part_of
+from ropedesk.exchange.cells import AmbiguousTableError, TableOptions
 from ropedesk.exchange.table_reader import read_table
 from ropedesk.exchange.xlsx_reader import sheet_names
 from ropedesk.mechanisms.mechanism import Mechanism
@@ -161,7 +162,7 @@ class TableWindow(QWidget):
 
         if self.model and self._path:
             work = partial(write, self.model.batch, self._path)
-            self.job.start(work, lambda _: self._offer(path), partial(prompts.tell, self))
+            self.job.run(work, lambda _: self._offer(path), partial(prompts.tell, self))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.job.cancel()
@@ -203,7 +204,7 @@ class TableWindow(QWidget):
         self._show_notice(tr("Solving the table…"))
         mechanisms = [self._mechanism(), *(() if self._mechanism_is_settled else MECHANISMS.values())]
         work = partial(_solve, self._path, mechanisms, self.method.currentData(), self.options.options)
-        self.job.start(work, self._show_batch, self._show_problem)
+        self.job.run(work, self._show_batch, self._show_problem)
 
     def _cancel(self) -> None:
         if self.job.busy:

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QVBoxLayo
 
 from ropedesk._errors import UserError
 from ropedesk._i18n import tr
-from ropedesk.studies.progress import Progress
+from ropedesk._progress import Progress
+from ropedesk.ui.jobs import CancelledError, JobRunner
 from ropedesk.ui.labels import plain_label
-from ropedesk.ui.studies.jobs import CancelledError, JobRunner
 
 _Answer = TypeVar("_Answer")
 

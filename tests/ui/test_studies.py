@@ -14,8 +14,8 @@ from ropedesk.project.file import dump_project, parse_project
 from ropedesk.ui.application import prepare_look
 from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.document import Document
+from ropedesk.ui.jobs import JobRunner
 from ropedesk.ui.studies.companion_dialog import CompanionDialog, open_companion
-from ropedesk.ui.studies.jobs import JobRunner
 from ropedesk.ui.studies.panels import PANELS
 from ropedesk.ui.studies.range_bars import RangeBars
 

@@ -5,9 +5,9 @@ from functools import partial
 from PySide6.QtWidgets import QPushButton
 
 from ropedesk._i18n import tr
+from ropedesk._progress import Progress, part_of
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.fixes import Fix, find_fixes
-from ropedesk.studies.progress import Progress, part_of
 from ropedesk.studies.ranges import Interval, all_ranges
 from ropedesk.studies.sections import fix_section, fix_value, range_section
 from ropedesk.ui.design_state import DesignState
@@ -21,8 +21,8 @@ _MOST_ROWS_SHOWN = 8
 
 
 def _study(solution: Solution, progress: Progress) -> _Answer:
-    fixes = find_fixes(solution, part_of(progress, 0, 2))
-    return fixes, all_ranges(solution, part_of(progress, 1, 2))
+    fixes = find_fixes(solution, part_of(progress, 0, 0.5))
+    return fixes, all_ranges(solution, part_of(progress, 0.5, 1))
 
 
 class FixPanel(StudyPanel[_Answer]):

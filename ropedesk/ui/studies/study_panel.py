@@ -11,14 +11,14 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QProgressBar, QPushButton,
 
 from ropedesk._errors import UserError
 from ropedesk._i18n import Text, tr
+from ropedesk._progress import Progress
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design
-from ropedesk.studies.progress import Progress
 from ropedesk.studies.settings import Settings
 from ropedesk.studies.wording import explained
 from ropedesk.ui.design_state import DesignState
+from ropedesk.ui.jobs import JobRunner
 from ropedesk.ui.labels import plain_label, set_colour, tooltip
-from ropedesk.ui.studies.jobs import JobRunner
 from ropedesk.ui.studies.wash import Wash
 from ropedesk.ui.theme import theme
 

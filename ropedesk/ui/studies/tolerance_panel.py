@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QLineEdit, QPushButton, 
 
 from ropedesk._errors import InputError, UserError
 from ropedesk._i18n import Text, tr
+from ropedesk._progress import Progress
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.parsing import read_quantity
 from ropedesk.calc.units import PERCENT
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design
-from ropedesk.studies.progress import Progress
 from ropedesk.studies.settings import Settings, read_sampling
 from ropedesk.studies.spans import numeric_inputs, present_value
 from ropedesk.studies.tolerance import (

@@ -9,7 +9,7 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ropedesk._errors import UserError
-from ropedesk.studies.progress import Progress
+from ropedesk._progress import Progress
 
 Work = Callable[[Progress], object]  # must not touch Qt
 _POLL_MS = 15
