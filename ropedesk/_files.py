@@ -13,6 +13,7 @@ from pathlib import Path
 from ropedesk._errors import UserError
 from ropedesk._i18n import Text
 
+PROJECT_SUFFIX = ".ropedesk"
 MIB = 1 << 20
 _WINDOWS_DEVICES = {
     "CON",
@@ -64,8 +65,11 @@ def safe_file_name(title: str) -> str:
 
 
 def refuse_overwriting(source: Path, output: Path) -> None:
+    """An export never takes the place of its source, or of any project."""
     if os.path.exists(source) and os.path.exists(output) and source.samefile(output):
         raise UserError(Text("{path} is the file being read. Choose another name for the output.", path=output))
+    if output.suffix.casefold() == PROJECT_SUFFIX:
+        raise UserError(Text("{path} is the name of a project. Choose another name for the output.", path=output))
 
 
 @contextmanager

@@ -11,6 +11,7 @@ from ropedesk.calc.units import DEG, US_CUSTOMARY, Unit
 
 UNIT_SYSTEMS = ("si", "us")
 NO_VALUE = "—"
+_TYPED_DIGITS = 9
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 _system = "si"
@@ -83,6 +84,13 @@ class Quantity:
     @classmethod
     def si(cls, value: Num, unit: Unit) -> "Quantity":
         return cls(unit.from_si(value), unit)
+
+    @classmethod
+    def whole(cls, value: float | None, unit: Unit, otherwise: int = 5) -> "Quantity":
+        """With all its digits if it has few, as a typed value has; else rounded to `otherwise` digits."""
+        shown = unit.convert(value or 0.0, shown_unit(unit))
+        short = math.isclose(shown, float(f"{shown:.{_TYPED_DIGITS}g}"), rel_tol=1e-14)
+        return cls(value, unit, _TYPED_DIGITS if short else otherwise)
 
     @property
     def number(self) -> str:

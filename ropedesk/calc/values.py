@@ -34,6 +34,8 @@ def read_value(declared: Input, raw: object, comma: Comma | None = None) -> Valu
         try:
             return read_quantity(raw, declared.unit, comma).value(declared.unit)
         except UserError as error:
+            if (size := standard_size(declared, raw)) is not None:
+                return size
             raise InputError(declared.key, error.text) from error
     if isinstance(raw, bool) or not isinstance(raw, numbers.Real):
         raise InputError(declared.key, Text("“{text}” is not a number.", text=raw))
@@ -41,6 +43,13 @@ def read_value(declared: Input, raw: object, comma: Comma | None = None) -> Valu
         return float(raw)
     except OverflowError:
         return np.inf
+
+
+def standard_size(declared: Input, text: str) -> float | None:
+    """The value of the standard size so named, such as M20, with a Latin or a Cyrillic M."""
+    groups = declared.catalogue.groups() if declared.catalogue and declared.catalogue.standard else {}
+    name = text.strip().casefold().replace("м", "m").replace(",", ".")
+    return next((pick.value for picks in groups.values() for pick in picks if pick.name.casefold() == name), None)
 
 
 def read_choice(key: str, raw: object, choices: dict[str, Text]) -> str:

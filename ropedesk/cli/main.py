@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ropedesk._errors import UserError
-from ropedesk._files import explain
+from ropedesk._files import PROJECT_SUFFIX, explain
 from ropedesk._i18n import set_language, system_language, tr
 from ropedesk.calc.display import set_unit_system
 from ropedesk.cli.streams import prepare_streams, warn
@@ -56,7 +56,7 @@ def _run(arguments: list[str]) -> int:
     # A double click reaches the window without loading the argument parser.
     if not arguments:
         return open_window(None)
-    if len(arguments) == 1 and arguments[0].endswith(".ropedesk") and not arguments[0].startswith("-"):
+    if len(arguments) == 1 and arguments[0].endswith(PROJECT_SUFFIX) and not arguments[0].startswith("-"):
         return open_window(Path(arguments[0]))
     from ropedesk.cli.commands import run_command
 

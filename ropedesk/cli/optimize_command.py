@@ -5,7 +5,6 @@ from pathlib import Path
 import click
 
 from ropedesk._errors import UserError
-from ropedesk._files import refuse_overwriting
 from ropedesk._i18n import Text, tr
 from ropedesk.cli.common import (
     PATH,
@@ -52,8 +51,6 @@ def command(
     project = read_project(file)
     design = pick_design(project, design_name, file)
     solution = solution_of(design)
-    if output:
-        refuse_overwriting(file, output)
     with naming(file, design):
         spans = [span for span, _ in read_varied(design.mechanism, vary, _FORM)]
         problem = pose(design.mechanism, spans, minimize if maximize is None else maximize, maximize is not None)

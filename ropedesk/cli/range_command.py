@@ -5,9 +5,12 @@ from pathlib import Path
 import click
 
 from ropedesk.cli.common import design_option, display_options, file_argument, json_option, print_json, read_design
+from ropedesk.cli.streams import warn
 from ropedesk.cli.study_options import naming, print_sections
+from ropedesk.studies.judging import refusal
 from ropedesk.studies.ranges import passing_intervals
 from ropedesk.studies.sections import range_section
+from ropedesk.studies.spans import present_value, span_around
 
 
 @click.command("range")
@@ -21,8 +24,12 @@ def command(file: Path, key: str, design_name: str | None, as_json: bool) -> Non
     design, solution = read_design(file, design_name)
     with naming(file, design):
         intervals = passing_intervals(solution, key)
+    declared = design.mechanism.input(key)
+    tried = present_value(solution, key) or span_around(solution, declared).high
+    if not intervals and (error := refusal(solution, {key: tried})):
+        warn(error)
     if as_json:
         pairs = [[interval.low, interval.high] for interval in intervals]
-        print_json({"input": key, "unit": design.mechanism.input(key).unit.key, "intervals": pairs})
+        print_json({"input": key, "unit": declared.unit.key, "intervals": pairs})
     else:
         print_sections([range_section(solution, {key: intervals})])

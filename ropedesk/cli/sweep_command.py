@@ -57,4 +57,4 @@ def _count(key: str, text: str) -> int:
 
 def _rows(solution: Solution, grid: Grid, progress: Progress) -> Iterator[Sequence[Cell]]:
     for changes, solved in grid.solve(solution, progress):
-        yield from rows_of([*changes.values(), *answer_columns(solution.mechanism, solved)])
+        yield from rows_of([*changes.values(), *answer_columns(solution.mechanism, solved, changes)])

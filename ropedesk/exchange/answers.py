@@ -1,7 +1,7 @@
 """The columns that `batch` and `sweep` add to the inputs: the verdict, the message and every result."""
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from ropedesk.calc.arrays import Solved, Verdict
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.numeric import Mask, Num
 from ropedesk.calc.units import Unit
+from ropedesk.calc.values import describe_range, in_range
 from ropedesk.exchange.cells import ROWS_PER_REPORT, Cell
 from ropedesk.mechanisms.mechanism import Mechanism
 
@@ -31,11 +32,11 @@ def answer_headers(mechanism: Mechanism) -> list[str]:
     return [VERDICT, MESSAGE, *names]
 
 
-def answer_columns(mechanism: Mechanism, solved: Solved) -> list[Sequence[Cell] | Num]:
+def answer_columns(mechanism: Mechanism, solved: Solved, varied: Mapping[str, Num]) -> list[Sequence[Cell] | Num]:
     """To go under `answer_headers`. Solve with `details=True`."""
     verdicts = [VERDICT_KEYS[code] for code in solved.verdict.ravel().tolist()]
     results = [solved.methods[method].results[result.key].ravel() for method, result in result_columns(mechanism)]
-    return [verdicts, messages(mechanism, solved), *results]
+    return [verdicts, messages(mechanism, solved, varied), *results]
 
 
 def rows_of(columns: Sequence[Sequence[Cell] | Num]) -> Iterator[Sequence[Cell]]:
@@ -44,11 +45,18 @@ def rows_of(columns: Sequence[Sequence[Cell] | Num]) -> Iterator[Sequence[Cell]]
         yield from zip(*(part.tolist() if isinstance(part, np.ndarray) else part for part in parts), strict=True)
 
 
-def messages(mechanism: Mechanism, solved: Solved) -> list[str]:
+def messages(mechanism: Mechanism, solved: Solved, varied: Mapping[str, Num]) -> list[str]:
     """For each design: why it fails or has a caution, its warnings, and why a result has no value."""
     chosen, strict = solved.methods[solved.chosen], solved.methods[solved.strict]
     caution = solved.verdict == Verdict.CAUTION
-    sentences: dict[str, Mask] = {tr("These inputs are out of range or do not fit together."): ~solved.valid}
+    sentences: dict[str, Mask] = {}
+    misfit = ~solved.valid
+    for key, values in varied.items():
+        declared = mechanism.input(key)
+        outside = ~in_range(declared, values)
+        sentences[tr("{key} must be {allowed}.", key=key, allowed=describe_range(declared))] = outside
+        misfit = misfit & ~outside
+    sentences[tr("These inputs do not fit together.")] = misfit
     for check in mechanism.checks:
         if check.key in chosen.checks:
             sentences[str(check.failure)] = solved.valid & ~chosen.checks[check.key]

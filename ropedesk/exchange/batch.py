@@ -81,7 +81,9 @@ def solve_table(table: InputTable, method: str, progress: Progress = unwatched) 
         batch.verdicts[rows] = solved.verdict
         for target, (name, result) in zip(batch.results, columns, strict=True):
             target[rows] = solved.methods[name].results[result.key]
-        for row, valid, message in zip(rows.tolist(), solved.valid.tolist(), messages(mechanism, solved), strict=True):
+        for row, valid, message in zip(
+            rows.tolist(), solved.valid.tolist(), messages(mechanism, solved, {}), strict=True
+        ):
             batch.messages[row] = message if valid else _why_invalid(table, row)
         done += len(rows)
     return batch

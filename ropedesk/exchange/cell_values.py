@@ -14,7 +14,7 @@ from ropedesk.calc.declarations import Input, Value
 from ropedesk.calc.numeric import Num, num
 from ropedesk.calc.parsing import read_quantity
 from ropedesk.calc.units import find_unit, misfit
-from ropedesk.calc.values import in_range, read_value, require_in_range
+from ropedesk.calc.values import in_range, read_value, require_in_range, standard_size
 from ropedesk.exchange.cells import AmbiguousTableError, Cell, Formatted, Grid, cell_text, is_blank
 from ropedesk.exchange.layout import Column, Layout
 
@@ -22,6 +22,7 @@ Decimal = Literal["comma", "point"]
 
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:[.,][0-9]{1,20})?")
 _PLAIN_LINES = re.compile(rf"{_PLAIN.pattern}(?:\n{_PLAIN.pattern})*")
+_WORD = re.compile(r"[^\s()\[\],.]+")
 _BLOCK = 200  # rows
 _KEPT_AS_TEXT = re.compile(r"""'(.*)|="(.*)\"""", re.DOTALL)  # a spreadsheet's two ways to say so
 _MARKS: dict[Decimal, str] = {"comma": ",", "point": "."}
@@ -209,11 +210,15 @@ def _no_number(cell: Cell) -> Text:
 
 def _read_formatted(cell: Formatted, column: Column, declared: Input) -> tuple[Cell, float]:
     """A unit that the cell's format shows is the cell's own unit. Other words are only decoration."""
-    unit = find_unit(cell.unit_text, declared.unit.dimension)
+    words = cell.unit_text
+    unit = find_unit(words, declared.unit.dimension)
     if unit and unit.key:
         return cell, unit.convert(cell.shown, declared.unit)
-    if (other := find_unit(cell.unit_text)) and other.key:
-        raise UserError(misfit(cell.unit_text, declared.unit))
+    if (other := find_unit(words)) and other.key:
+        raise UserError(misfit(words, declared.unit))
+    among = (find_unit(word, declared.unit.dimension) for word in _WORD.findall(words))
+    if any(each and each is not column.unit for each in among):
+        raise UserError(Text("The format shows “{text}”, so its unit is unclear. Type the unit.", text=cell.text))
     return cell.shown, column.unit.convert(cell.shown, declared.unit)
 
 
@@ -232,5 +237,7 @@ def _read_number(cell: str, column: Column, declared: Input, decimal: Decimal | 
         raise UserError(Text("The formula {text} has no saved result. Save the table from a spreadsheet.", text=text))
     if text.isalpha() and read_value(declared, text) is None:  # the word for auto
         return cell, np.nan
+    if text[:1].isalpha() and (size := standard_size(declared, text)) is not None:
+        return cell, size
     reading = read_quantity(text, declared.unit, "decimal" if decimal == "comma" else None)
     return cell if reading.unit else reading.number, reading.value(declared.unit, column.unit)

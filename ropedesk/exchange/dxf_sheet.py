@@ -92,7 +92,7 @@ class _Sheet:
         sizes = {"dimtxt": _CAPITAL_HEIGHT, "dimasz": ARROW_LENGTH, "dimexe": 3, "dimexo": 1, "dimgap": 2}
         style: dict[str, Any] = {name: size * point for name, size in sizes.items()}
         style |= {"dimtxsty": _STYLE, "dimdsep": ord("," if language() == "uk" else "."), "dimtad": 1}
-        style |= {"dimdec": 3, "dimadec": 2, "dimzin": 8, "dimazin": 2, "dimlfac": 1, "dimscale": 1}
+        style |= {"dimdec": 4, "dimadec": 3, "dimzin": 8, "dimazin": 2, "dimlfac": 1, "dimscale": 1}
         document.dimstyles.new(_STYLE, style)
 
     def _on_sheet(self, page_point: complex) -> complex:

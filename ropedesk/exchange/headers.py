@@ -73,10 +73,25 @@ def name_input(header: Cell, mechanism: Mechanism) -> Named | None:
 
 def resembled_input(header: str, mechanism: Mechanism, among: Sequence[Input]) -> Input | None:
     names = {name: declared for name, declared in _names(mechanism).items() if declared in among}
-    bare = _fold(re.split(r"[\[(,]", header[:_LONGEST])[0])
+    name = re.split(r"[\[(,]", header[:_LONGEST])[0]
+    bare = _fold(name)
     close = difflib.get_close_matches(bare, names, n=1, cutoff=0.7)
-    close = close or [name for name in names if len(bare) > 3 and (bare in name or name in bare)]
-    return names[close[0]] if close else None
+    close = close or [each for each in names if len(bare) > 3 and (bare in each or each in bare)]
+    if close:
+        return names[close[0]]
+    by_symbol = (declared for declared in among if _fold(declared.symbol) == bare and bare)
+    return next(by_symbol, None) or _sharing_words(name, among)
+
+
+def _sharing_words(name: str, among: Sequence[Input]) -> Input | None:
+    """The input whose names hold every longer word of this one, roughly and in any order: `Factor of safety`."""
+    wanted = [word for word in map(_fold, _BREAK.split(name)) if len(word) > 3]
+    for declared in among if wanted else ():
+        texts = declared.key, *(translate(declared.label.english, code) for code in LANGUAGES)
+        words = [_fold(word) for text in texts for word in _BREAK.split(text)]
+        if all(difflib.get_close_matches(word, words, n=1, cutoff=0.8) for word in wanted):
+            return declared
+    return None
 
 
 def find_header(rows: Sequence[Sequence[Cell]], mechanism: Mechanism) -> tuple[int, int]:

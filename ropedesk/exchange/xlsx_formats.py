@@ -11,6 +11,7 @@ _BUILT_IN = {"9": "0%", "10": "0.00%"}
 _TOKEN = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]|General|[eE][+-]|.', re.DOTALL | re.IGNORECASE)
 _NUMERIC = re.compile(r"[_*].|\[.*\]|General|[eE][+-]|[0-9#?.,/@]", re.DOTALL | re.IGNORECASE)
 _PADDED = re.compile("00+")
+_THOUSANDS = re.compile(r"(?<=[0#?.]),+(?![,0#?])")
 
 
 class NumberFormat:
@@ -19,18 +20,22 @@ class NumberFormat:
         tokens = _TOKEN.findall(pattern)
         tokens = tokens[: tokens.index(";")] if ";" in tokens else tokens  # later sections are for negatives and text
         self._scale = 100 if "%" in tokens else 1  # a % in quotes is only a word
-        self._digits = len(pattern) if _PADDED.fullmatch(pattern) else 0
         numeric = [place for place, token in enumerate(tokens) if _NUMERIC.fullmatch(token) and token[0] not in "_*["]
+        number = "".join(tokens[place] for place in numeric)
+        self._digits = len(number) if _PADDED.fullmatch(number) else 0
+        # A comma with no digit after it shows the number in thousands.
+        self._divisor = 1000 ** sum(map(len, _THOUSANDS.findall(number)))
         self._before = _words(tokens[: numeric[0]]).lstrip() if numeric else ""
         self._after = _words(tokens[numeric[-1] + 1 :]).rstrip() if numeric else ""
 
     @property
     def matters(self) -> bool:
-        return bool(self._digits or self._before or self._after)
+        return bool(self._digits or self._before or self._after or self._divisor > 1)
 
     def apply(self, value: float) -> Formatted:
         cell = Formatted(value)
-        cell.pattern, cell.shown, cell.unit_text = self._pattern, value * self._scale, self._after.strip()
+        cell.pattern, cell.shown = self._pattern, value * self._scale / self._divisor
+        cell.unit_text = self._after.strip()
         cell.text = self._before + cell_text(cell.shown).zfill(self._digits) + self._after
         return cell
 

@@ -9,6 +9,8 @@ from ropedesk.figures.drawing import Fault, Size
 from ropedesk.figures.text import Label, symbol, words
 from ropedesk.mechanisms.solution import Solution
 
+_DIGITS = 4  # of a worked-out size; a typed one keeps all its own, since a part is made to it
+
 
 def size(solution: Solution, key: str, prefix: str = "", also: tuple[str, ...] = ()) -> Size:
     """The dimension of an input or a variable. An input that has no value shows its symbol alone."""
@@ -27,9 +29,11 @@ def _named(solution: Solution, key: str) -> tuple[Label, Quantity]:
     mechanism = solution.mechanism
     if declared := mechanism.input_by_key.get(key):
         value = None if solution.inputs[key] is None else solution.number(key)
-        return symbol(declared.symbol), Quantity(value, declared.unit)
+        return symbol(declared.symbol), Quantity.whole(value, declared.unit, _DIGITS)
     variable = next(variable for variable in mechanism.variables if variable.key == key)
-    return symbol(variable.symbol), Quantity(solution.chosen.values[key], variable.unit)
+    value = solution.chosen.values[key]
+    quantity = Quantity.whole(value, MM, _DIGITS) if variable.unit is MM else Quantity(value, variable.unit)
+    return symbol(variable.symbol), quantity
 
 
 def units_note() -> str:

@@ -116,6 +116,10 @@ class Solution:
         if self.verdict is Verdict.CAUTION:
             cure = self.remedy.cure if self.remedy else Text("change the design until the refined checks hold")
             return Text("{cause}; {cure}.", cause=self.mechanism.adviser.omission(self), cure=cure)
+        for words in self._outside_bands({}):
+            return Text(
+                "The checks hold only with a strength that is not listed for {size}: pick the right row.", **words
+            )
         if sizing := self.mechanism.adviser.sizing(self):
             return sizing
         if len(self.outcomes) == 1:
@@ -149,23 +153,35 @@ class Solution:
         """This design with some inputs replaced by arrays; the options are those of `solve_arrays`."""
         return solve_arrays(self.mechanism, {**self.given, **changes}, self.method, results=results, **options)
 
-    def _band_warnings(self) -> Iterator[Note]:
+    def _outside_bands(self, changes: Mapping[str, Value]) -> Iterator[dict[str, object]]:
+        """Each pick whose band leaves out the design's size, or the size that `changes` give it."""
         for key, pick in self.picks.items():
             catalogue = self.mechanism.input(key).catalogue
             if not (catalogue and catalogue.band_result):
                 continue
-            size = self.quantity(catalogue.band_result)
+            unit = self.mechanism.result_by_key[catalogue.band_result].unit
+            size = float(changes.get(catalogue.band_result, self.value(catalogue.band_result)))
             over, up_to = pick.over or 0, np.inf if pick.up_to is None else pick.up_to
-            if size.value is not None and (at_most(size.value, over) or not at_most(size.value, up_to)):
-                text = Text(
-                    "The strength of “{name}” is listed for diameters over {over} up to {up_to}, but the "
-                    "diameter here is {size}. Pick the row for this size.",
-                    name=pick.name,
-                    over=Quantity(over, size.unit),
-                    up_to=Quantity(pick.up_to, size.unit),
-                    size=size,
-                )
-                yield Note("outside_band", "warning", text)
+            if at_most(size, over) or not at_most(size, up_to):
+                sizes = {"over": over, "up_to": pick.up_to, "size": size}
+                yield {"name": pick.name, **{name: Quantity(value, unit) for name, value in sizes.items()}}
+
+    def _band_warnings(self) -> Iterator[Note]:
+        now = list(self._outside_bands({}))
+        for words in now:
+            text = Text(
+                "The strength of “{name}” is listed for diameters over {over} up to {up_to}, but the "
+                "diameter here is {size}. Pick the row for this size.",
+                **words,
+            )
+            yield Note("outside_band", "warning", text)
+        for words in self._outside_bands(self.remedy.changes) if self.picks and self.remedy and not now else ():
+            text = Text(
+                "The strength of “{name}” is listed for diameters over {over} up to {up_to}, so it does not hold "
+                "for the {size} that is offered. Pick the row for that size.",
+                **words,
+            )
+            yield Note("remedy_outside_band", "warning", text)
 
 
 def _default(value: Value | None) -> Value | None:

@@ -34,6 +34,7 @@ _identities = itertools.count(1)
 class Baseline:
     inputs: Mapping[str, object]
     method: object = None
+    picks: Mapping[str, Pick] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

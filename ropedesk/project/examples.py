@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass, replace
 
+from ropedesk._files import PROJECT_SUFFIX
 from ropedesk._i18n import Text, translate
 from ropedesk._resources import resource
 from ropedesk.project.document import Project
-from ropedesk.project.file import SUFFIX, read_project
+from ropedesk.project.file import read_project
 
 
 @dataclass(frozen=True)
@@ -31,5 +32,5 @@ class Example:
 
 
 def examples() -> list[Example]:
-    paths = sorted(resource("examples").glob(f"*{SUFFIX}"))
+    paths = sorted(resource("examples").glob(f"*{PROJECT_SUFFIX}"))
     return [Example(read_project(path, lenient=True)) for path in paths]  # lenient solves nothing, so a menu is quick

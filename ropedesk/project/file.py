@@ -11,7 +11,6 @@ from ropedesk._i18n import Listing, Text
 from ropedesk.project.document import Design, Project
 from ropedesk.project.reading import design_place, located, project_from_text
 
-SUFFIX = ".ropedesk"
 SIZE_LIMIT = 4 * MIB
 _MOST_ERRORS = 20
 
@@ -32,6 +31,16 @@ def parse_project(content: bytes, name: str, *, lenient: bool = False) -> Projec
         _raise_for(project.designs, name, baselines=True)
     # The source carries the file's line ends to the next save.
     return replace(project, source=project.source.replace("\n", "\r\n")) if "\r\n" in text else project
+
+
+def passed_over(project: Project, name: str) -> UserError | None:
+    """The first thing in a leniently read project's text that was not read, and that no field shows."""
+    try:
+        with located(name):
+            project_from_text(project.source.replace("\r\n", "\n"), lenient=False)
+    except UserError as error:
+        return error
+    return None
 
 
 def dump_project(project: Project) -> str:

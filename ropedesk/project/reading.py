@@ -16,7 +16,7 @@ from ropedesk.project.source import parse_toml, split_source
 FORMAT = 1
 DESIGN_KEYS = ("name", "mechanism", "method", "notes", "inputs", "tolerances", "picks", "baseline", "studies")
 PICK_KEYS = ("name", "value", "over", "up_to")
-BASELINE_KEYS = ("method", "inputs")
+BASELINE_KEYS = ("method", "inputs", "picks")
 
 _REQUIRED = Text("A value is required.")
 
@@ -130,16 +130,17 @@ def _design(table: Mapping[str, Any], source: str, lenient: bool) -> Design:
         notes=_text(table, "notes", lenient),
         picks=read_picks(mechanism, _table(table, "picks"), lenient),
         tolerances=_table(table, "tolerances"),
-        baseline=_baseline(_table(table, "baseline"), lenient) if "baseline" in table else None,
+        baseline=_baseline(mechanism, _table(table, "baseline"), lenient) if "baseline" in table else None,
         studies=kept,
         source=source,
     )
 
 
-def _baseline(table: Mapping[str, Any], lenient: bool) -> Baseline:
+def _baseline(mechanism: Mechanism, table: Mapping[str, Any], lenient: bool) -> Baseline:
     with located("baseline"):
         _require_known(table, BASELINE_KEYS, lenient, vital=BASELINE_KEYS)
-        return Baseline(_table(table, "inputs"), table.get("method"))
+        picks = read_picks(mechanism, _table(table, "picks"), lenient)
+        return Baseline(_table(table, "inputs"), table.get("method"), picks)
 
 
 def read_picks(mechanism: Mechanism, table: Mapping[str, Any], lenient: bool) -> dict[str, Pick]:

@@ -15,6 +15,8 @@ from tomlkit.items import InlineTable
 
 from ropedesk._errors import UserError
 from ropedesk._i18n import Text
+from ropedesk.calc.declarations import Pick
+from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.project.document import TITLE_BLOCK, Design, Project
 from ropedesk.project.reading import FORMAT, as_text, read_picks, typed_title_block
 from ropedesk.project.source import comments, sections, split_source
@@ -96,20 +98,23 @@ def _design_data(design: Design) -> Data:
     _set_text(data, "notes", design.notes)
     _set_table(data, "inputs", design.inputs)
     _set_table(data, "tolerances", design.tolerances)
-    old_picks = data.get("picks", {})
-    readable = read_picks(design.mechanism, old_picks, lenient=True)
-    picks = {
-        key: row for key, row in old_picks.items() if key not in readable or readable[key] == design.picks.get(key)
-    }
-    picks |= {key: asdict(pick) for key, pick in design.picks.items() if readable.get(key) != pick}
-    _set_table(data, "picks", picks)
+    _set_picks(data, design.mechanism, design.picks)
     if design.baseline is None:
         data["baseline"] = None
     else:
         data["baseline"] = {**data.get("baseline", {}), "method": design.baseline.method}
         _set_table(data["baseline"], "inputs", design.baseline.inputs)
+        _set_picks(data["baseline"], design.mechanism, design.baseline.picks)
     _set_table(data, "studies", design.studies)
     return _plain_table(data)
+
+
+def _set_picks(parent: Data, mechanism: Mechanism, picks: Mapping[str, Pick]) -> None:
+    old = parent.get("picks", {})
+    readable = read_picks(mechanism, old, lenient=True)
+    rows = {key: row for key, row in old.items() if key not in readable or readable[key] == picks.get(key)}
+    rows |= {key: asdict(pick) for key, pick in picks.items() if readable.get(key) != pick}
+    _set_table(parent, "picks", rows)
 
 
 def _set_text(table: Data, key: str, text: str) -> None:

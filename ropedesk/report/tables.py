@@ -13,8 +13,6 @@ from ropedesk.calc.units import RAD_PER_S, RPM, Unit
 from ropedesk.mechanisms.solution import Outcome, Solution
 from ropedesk.report.calculation import outcome
 
-_TYPED_DIGITS, _CONVERTED_DIGITS = 7, 5
-
 
 def input_rows(solution: Solution, tolerances: Mapping[str, float]) -> list[dict[str, Any]]:
     rows = []
@@ -46,8 +44,7 @@ def _input_value(solution: Solution, declared: Input) -> str:
         return str((declared.choices or {})[value])
     if declared.key not in solution.given:
         return str(Quantity(value, declared.unit))
-    converted = shown_unit(declared.unit) is not declared.unit
-    return str(Quantity(value, declared.unit, _CONVERTED_DIGITS if converted else _TYPED_DIGITS))
+    return str(Quantity.whole(value, declared.unit))
 
 
 def _origin(solution: Solution, declared: Input) -> str:

@@ -111,6 +111,8 @@ def _found(solution: Solution, best: Solution, problem: Problem) -> list[str]:
     unit, goal = problem.target.unit, _goal_name(solution, problem)
     value, now = (result_value(goal_value(each, problem), unit) for each in (best, solution))
     paragraphs = [tr("{goal}: {value} at best, against {now} now.", goal=goal, value=value, now=now)]
+    if goal_value(solution, problem) is None:
+        paragraphs = [tr("{goal}: {value} at best.", goal=goal, value=value)]
     strict = solution.mechanism.strict_method
     if not isinstance(problem.target, Input) and (problem.method or solution.method) != strict:
         figure = result_value(best.strict.results[problem.target.key], unit)

@@ -127,7 +127,7 @@ def _shares(solution: Solution, widths: Mapping[str, float], result: str) -> dic
 
 
 def trial_tolerances(solution: Solution) -> dict[str, str]:
-    """Something to start from: usual figures on the few inputs that move the headline result most."""
+    """Something to start from: usual figures on the inputs that move the headline most, or can fail a check."""
     usual = {}
     for declared in numeric_inputs(solution.mechanism):
         key, value = declared.key, present_value(solution, declared.key)
@@ -135,9 +135,17 @@ def trial_tolerances(solution: Solution) -> dict[str, str]:
         if not value or declared.range.whole or is_margin or (declared.auto and key not in solution.as_built):
             continue
         # Any tolerance at all fails half the samples of a value that stands on a limit, and would hide the rest.
-        beside = judge(solution, {**solution.as_built, key: value * np.array([1 - 1e-6, 1 + 1e-6])})
-        if beside.valid.all() and all(failed[0] == failed[1] for failed in failures(beside).values()):
+        if not _crosses_a_limit(solution, key, 1e-6 * value):
             usual[key] = {MM: "0.5 %", DEG: "0.5 deg"}.get(declared.unit, "5 %")
-    result = solution.mechanism.adviser.governing(solution).result
-    shares = _shares(solution, read_tolerances(solution, usual), result)
-    return {key: usual[key] for key in list(shares)[:_TRIAL_COUNT]}
+    widths = read_tolerances(solution, usual)
+    ranked = _shares(solution, widths, solution.mechanism.adviser.governing(solution).result)
+    return {
+        key: usual[key]
+        for place, key in enumerate(ranked)
+        if place < _TRIAL_COUNT or _crosses_a_limit(solution, key, widths[key])
+    }
+
+
+def _crosses_a_limit(solution: Solution, key: str, width: float) -> bool:
+    ends = judge(solution, {**solution.as_built, key: solution.number(key) + np.array([-width, width])})
+    return not ends.valid.all() or any(failed[0] != failed[1] for failed in failures(ends).values())

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ropedesk._i18n import Text, tr
+from ropedesk._i18n import Listing, Text, tr
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.model import METHOD_LABELS
@@ -44,9 +44,18 @@ def gap_words(study: ToleranceStudy) -> list[str]:
         why = explained(mechanism, study.why_invalid) if study.why_invalid else ""
         share = percent(study.invalid / study.samples)
         words.append(tr("{share} are no valid design, and count as not passing. {reason}", share=share, reason=why))
-    if lacking := study.samples - study.invalid - study.headline.size:
-        name, share = _headline(study)[1], percent(lacking / study.samples)
-        words.append(tr("“{result}” has no value in {share}.", result=name, share=share))
+    valid, headline = study.samples - study.invalid, (mechanism.strict_method, study.governing.result)
+    lacking: dict[int, list[Text]] = {}  # by the number of samples that have no value
+    for method in dict.fromkeys((study.solution.method, mechanism.strict_method)):
+        for key, scatter in study.scatter[method].items():
+            if scatter.count < valid and (scatter.count or (method, key) == headline):
+                name = result_name(mechanism, mechanism.result_by_key[key], method)
+                lacking.setdefault(valid - scatter.count, []).append(Text("“{name}”", name=name))
+    for count, names in lacking.items():
+        share = percent(count / study.samples)
+        words.append(
+            tr("The statistics leave out {share} with no value of: {results}.", share=share, results=Listing(names))
+        )
     return words
 
 

@@ -58,12 +58,14 @@ class DesignCommands:
             self._document.edit(replace(project, title_block=kept), tr("Title block"))
 
     def keep_baseline(self, design: Design) -> None:
-        self._put(replace(design, baseline=Baseline(design.inputs, design.method)), tr("Keep as baseline"))
+        self._put(
+            replace(design, baseline=Baseline(design.inputs, design.method, design.picks)), tr("Keep as baseline")
+        )
 
     def restore_baseline(self, design: Design) -> None:
         if baseline := design.baseline:
             restored = design.with_inputs({**dict.fromkeys(design.inputs), **baseline.inputs})
-            self._put(replace(restored, method=baseline.method), tr("Return to the baseline"))
+            self._put(replace(restored, method=baseline.method, picks=baseline.picks), tr("Return to the baseline"))
 
     def clear_baseline(self, design: Design) -> None:
         self._put(replace(design, baseline=None), tr("Clear the baseline"))

@@ -1,5 +1,8 @@
 """The open project, and the one door through which it changes."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
@@ -16,6 +19,8 @@ class Document(QObject):
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
         self.touched: int | None = None  # the identity of the design that the last change was to
+        # By a design's identity and a study's kind: settings that are not kept, but must outlast their widgets.
+        self.drafts: dict[tuple[int, str], Mapping[str, Any]] = {}
         self.undo_stack.setUndoLimit(_MOST_UNDO_STEPS)
         self._project = project
         self._gesture_count = 0
@@ -37,6 +42,7 @@ class Document(QObject):
     def load(self, project: Project) -> None:
         """Start afresh, with no history."""
         self.undo_stack.clear()
+        self.drafts.clear()
         self._show(project, None)
 
     def _show(self, project: Project, design: int | None) -> None:

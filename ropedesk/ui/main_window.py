@@ -35,6 +35,7 @@ class MainWindow(QMainWindow):
         self.commands = DesignCommands(self.document, self)
         self.exports = Exports(self.document, self.file, self)
         self._message_timer = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
+        self._told_unprotected = False
         self._build(None)
         self._message_timer.timeout.connect(self._clear_message)
         self.document.undo_stack.indexChanged.connect(self._follow)
@@ -161,7 +162,11 @@ class MainWindow(QMainWindow):
         self._say(tr("Saved."))
 
     def _say_unprotected(self) -> None:
-        self._say(tr("The recovery copy cannot be written: save often."))
+        text = tr("The recovery copy cannot be written: save often.")
+        self._say(text)
+        if not self._told_unprotected:
+            self._told_unprotected = True
+            prompts.tell(self, text)
 
     def _clear_message(self) -> None:
         self.menus.message.clear()

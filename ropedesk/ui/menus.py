@@ -18,6 +18,7 @@ from ropedesk.ui import settings
 from ropedesk.ui.exports import PAPERS, chosen_paper
 from ropedesk.ui.icons import icon
 from ropedesk.ui.labels import menu_text, plain_label
+from ropedesk.ui.open_editors import finish_typing
 from ropedesk.ui.preferences import UNIT_NAMES
 from ropedesk.ui.theme import THEME_NAMES, theme
 
@@ -56,8 +57,12 @@ class Menus(QMenuBar):
         action = self.named[name] = menu.addAction(text)
         action.setObjectName(name)
         action.setShortcuts([QKeySequence(key) for key in keys])
-        action.triggered.connect(lambda: run())
+        action.triggered.connect(lambda: self._run(run))
         return action
+
+    def _run(self, run: Callable[[], object]) -> None:
+        finish_typing(self._window)
+        run()
 
     def _add_for_design(self, menu: QMenu, name: str, text: str, run: Callable[[Design], object], *keys: str) -> None:
         self._need_design.append(self._add(menu, name, text, partial(self._on_design, run), *keys))
@@ -150,7 +155,7 @@ class Menus(QMenuBar):
             for name in group:
                 self._add_tool(bar, name)
             bar.addSeparator()
-        self.message.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.message.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.message.setMinimumWidth(1)
         self.message.setIndent(8)
         bar.addWidget(self.message)

@@ -4,19 +4,20 @@ import hashlib
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from ropedesk._errors import UserError
-from ropedesk._files import safe_file_name
+from ropedesk._files import PROJECT_SUFFIX, safe_file_name
 from ropedesk._i18n import tr
 from ropedesk.project.document import Project
-from ropedesk.project.file import read_project, write_project
+from ropedesk.project.file import passed_over, read_project, write_project
 from ropedesk.ui import prompts, settings
 from ropedesk.ui.document import Document
+from ropedesk.ui.open_editors import finish_typing
 from ropedesk.ui.prompts import Role
 
-SUFFIX = "ropedesk"
+SUFFIX = PROJECT_SUFFIX.removeprefix(".")
 
 
 def _fingerprint(path: Path) -> str | None:
@@ -54,6 +55,7 @@ class ProjectFile(QObject):
 
     def may_leave(self) -> bool:
         """Ask about unsaved changes. Every way out of a project passes here."""
+        finish_typing(self._window)
         if not self.modified:
             return True
         answers = {
@@ -86,6 +88,9 @@ class ProjectFile(QObject):
         fingerprint = _fingerprint(path)  # before reading: a change in between then causes a question, not a loss
         self.adopt(read_project(path, lenient=True), path.absolute(), fingerprint)
         settings.add_recent_file(path)
+        if error := passed_over(self._document.project, str(path)):
+            text = tr("{error}\n\nThe project is open, but what RopeDesk cannot read is not used.", error=error)
+            QTimer.singleShot(0, self._window, lambda: prompts.tell(self._window, text))
 
     def adopt(self, project: Project, path: Path | None, fingerprint: str | None, *, unsaved: bool = False) -> None:
         self.path, self.fingerprint = path, fingerprint

@@ -73,3 +73,11 @@ def apply_theme(name: str) -> None:
     for each in (role.WindowText, role.Text, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(colours.muted))
     QApplication.setPalette(palette)
+    if colours.is_dark:
+        # The style outlines a box in a darker shade of the window's colour, which on a dark window cannot be seen.
+        outlined = QPalette(palette)
+        outlined.setColor(role.Window, QColor(colours.muted).darker(125))
+        for name in ("QCheckBox", "QRadioButton", "QLineEdit", "QTableView"):
+            QApplication.setPalette(outlined, name)  # type: ignore[arg-type]  # it takes a str, whatever its stub says
+        for name in ("QHeaderView", "QScrollBar", "QPushButton", "QMenu"):
+            QApplication.setPalette(palette, name)  # type: ignore[arg-type]

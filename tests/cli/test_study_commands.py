@@ -46,6 +46,18 @@ def test_optimize_saves_an_answer_that_passes(run, tmp_path):
     assert read_project(tmp_path / "b.ropedesk").designs[0].tolerances == {"spring_rate": "6 %"}
 
 
+def test_optimize_may_write_its_answer_into_the_project_itself(run, tmp_path):
+    assert run("optimize --vary offset_angle=10:40 --maximize offset_angle -o c.ropedesk")[0] == 0
+    assert read_project(tmp_path / "c.ropedesk").designs[0].inputs["offset_angle"] == pytest.approx(22.658, abs=0.025)
+
+
+def test_range_says_why_no_value_is_even_valid(run, tmp_path):
+    write_project(Project((new_design(MECHANISMS["gripper"]),)), tmp_path / "g.ropedesk")
+    status, out, err = run("range --input part_diameter --json", "g.ropedesk")
+    assert (status, json.loads(out)["intervals"]) == (0, [])
+    assert "nominal_diameter" in err or "arm_length" in err
+
+
 def test_optimize_with_nothing_passing(run, tmp_path):
     line = "optimize --vary speed=3000:4000 --minimize speed -o b.ropedesk"
     status, out, _ = run(line + " --json")
@@ -60,6 +72,7 @@ def test_sweep(run):
     assert list(rows[0])[:5] == ["offset_angle [deg]", "spring_rate [N/mm]", "rope_count", "verdict", "message"]
     assert [row["spring_rate [N/mm]"] for row in rows] == ["0.1", "0.2", "0.3"] * 4
     assert (status, rows[0]["verdict"], rows[0]["refined_spring_force [N]"]) == (0, "invalid", "")
+    assert rows[0]["message"] == "offset_angle must be above 0°."
     assert (rows[-1]["verdict"], float(rows[-1]["refined_spring_force [N]"])) == ("fail", pytest.approx(7.2))
 
 
@@ -94,7 +107,6 @@ def test_tolerance(run):
         ("optimize --vary speed=1,250:2000 --maximize speed", "ambiguous"),
         ("optimize --vary speed=40:60rad/s --maximize speed", "Only one bound has a unit"),
         ("optimize --vary speed=1:2 --vary speed=1:3 --maximize speed", "twice"),
-        ("optimize --vary speed=1:2 --maximize speed -o c.ropedesk", "being read"),
         ("sweep --vary speed=1:2", "KEY=LO:HI:N"),
         ("sweep --vary speed=1:2:0", "at least 1"),
         ("sweep --vary speed=1:2:2.5", "whole number"),

@@ -301,6 +301,10 @@ def formatted(header, value, pattern):
         ("pin_diameter [in]", 30, 'General\\ "мм"', 30),
         ("pin_diameter", 30, '"M"0', 30),
         ("pin_diameter", 30.5, '_-* #,##0\\ _₴_-;\\-* #,##0\\ _₴_-;_-* "-"\\ _₴_-;_-@_-', 30.5),
+        ("clamp_force", 200, '0.00," kN"', 200),
+        ("clamp_force [kN]", 200, "0.00,", 200),
+        ("clamp_force", 12500, "#,##0", 12500),
+        ("pin_diameter [in]", 1.125, '0.000" in dia"', 28.575),
         ("clamp_force", 12.5, "0.0E+00\\ \\k\\N", 12500),
     ],
 )
@@ -312,11 +316,26 @@ def test_a_workbook_number_means_what_its_format_shows(batch, header, value, pat
         assert table.inputs(0)[header.split()[0]] == pytest.approx(meant)
 
 
+@pytest.mark.parametrize("words", ["in dia", "(in)", "[in]"])
+def test_a_format_with_another_unit_among_its_words_is_a_bad_row(words):
+    assert "unit is unclear" in str(read(formatted("pin_diameter", 1.125, f'0.000" {words}"')).faults[0][0])
+
+
+@pytest.mark.parametrize("name", ["M30", " м30"])
+def test_a_thread_may_be_given_by_its_name(name):
+    assert read(formatted("pin_diameter", name, "General")).inputs(0)["pin_diameter"] == 30
+
+
+@pytest.mark.parametrize("header", ["Factor of safety", "safty", "Saftey", "S", "запасу коефіцієнт"])
+def test_a_header_like_an_input_is_warned_of(header):
+    assert "safety_factor" in str(read(formatted(header, 2, "General")).warnings[0])
+
+
 def test_a_format_with_a_unit_that_does_not_fit_is_a_bad_row():
     assert "“%” does not fit" in str(read(formatted("pin_diameter", 0.3, "0%")).faults[0][0])
 
 
-@pytest.mark.parametrize(("value", "pattern", "text"), [(7, "000", "007"), (0.5, "0%", "50%"), (7, '"P-"0', "P-7")])
+@pytest.mark.parametrize(("value", "pattern", "text"), [(7, "000", "007"), (0.5, "0%", "50%"), (7, '"P-"000', "P-007")])
 def test_a_carried_number_keeps_its_format(batch, value, pattern, text):
     content = formatted("Part", value, pattern)
     assert batch(content)[1][0]["Part"] == text

@@ -172,3 +172,10 @@ def test_the_spring_is_drawn_at_its_three_lengths_and_its_coils_touch_when_solid
         assert len(wires) == 21
         assert bounds(p for wire in wires for p in extremes(wire)) == pytest.approx((-13, 0, 13, length))
     assert abs(wires[3].centre - wires[1].centre) == pytest.approx(4)
+
+
+def test_a_typed_size_is_dimensioned_with_all_its_digits():
+    clutch = starter("clutch", outer_diameter=145.25, offset_angle=18.653, sleeve_diameter="15/16 in")
+    views = clutch.mechanism.drawing.build(clutch, None).views
+    numbers = {each.size.number for view in views for each in view.annotations if hasattr(each, "size")}
+    assert {"145.25", "18.653°", "23.8125"} <= numbers

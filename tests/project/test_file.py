@@ -53,7 +53,8 @@ def test_a_format_1_file_opens_whole():
     assert pin.solution.given == pytest.approx(given)
     assert pin.tolerances == {"rope_diameter": "4 %", "pin_yield": "20 MPa"}
     assert pin.solution.picks == {"pin_yield": Pick("Own steel", 650, 16, 40)}
-    assert pin.baseline == Baseline({"rope_diameter": 6, "rope_grade": 1770, "pin_yield": 460}, "published")
+    earlier = {"rope_diameter": 6, "rope_grade": 1770, "pin_yield": 460}
+    assert pin.baseline == Baseline(earlier, "published", {"rope_grade": Pick("Grade 1770", 1770)})
     assert pin.studies == {"range": {}, "fix": {}, "tolerance": {"samples": 2000, "seed": 7}}
     assert clutch.studies["map"]["y_bounds"] == [200, 900]
     assert clutch.studies["optimize"]["vary"] == {"offset_angle": [15, 30]}

@@ -26,7 +26,7 @@ def test_page_one_has_every_verdict_and_headline_by_both_methods(starter):
         "Caution",
         "M30 would pass",
         "Pin diameter to use M20 needs 19.76 mm M30 needs 28.64 mm",
-        "Limit speed, outer half driving 1532 rpm 160.4 rad/s 571 rpm 59.76 rad/s",
+        "Limit speed, outer half driving 1532 rpm 160.4 rad/s 570.7 rpm 59.76 rad/s",
         "Limit speed, inner half driving 1047 rpm",
         "Required force, both jaws 351.7 N 315 N",
         "Drive torque 2.781 N·m 0.5373 N·m",

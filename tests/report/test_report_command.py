@@ -26,6 +26,13 @@ def test_the_options_reach_the_report(file):
     assert "clutch" not in report.text
 
 
+def test_a_report_never_replaces_another_project(file):
+    other = file.with_name("other.ROPEDESK")
+    other.write_bytes(file.read_bytes())
+    assert main(["report", str(file), "-o", str(other)]) == 2
+    assert other.read_bytes() == file.read_bytes()
+
+
 def test_a_report_needs_neither_qt_nor_scipy(file):
     script = (
         "import sys; from ropedesk.cli.main import main; status = main(sys.argv[1:]);"

@@ -129,3 +129,15 @@ def test_trial_tolerances_give_a_histogram_with_its_limit(mechanism):
 def test_one_failure_in_many_never_reads_as_all_passing():
     assert percent(0.99999, 4).startswith("99.999")
     assert percent(1).startswith("100")
+
+
+def test_statistics_of_only_some_samples_say_so():
+    # At 173 mm the sleeves just pass each other, so half the samples have no limit speed.
+    study = study_tolerances(starter("clutch", outer_diameter=173), {"outer_diameter": 1}, 10_000)
+    assert study.scatter["refined"]["limit_speed"].count == pytest.approx(5000, abs=200)
+    assert "Limit speed (Refined)" in " ".join(shortfall_words(study))
+
+
+def test_the_trial_takes_in_an_input_that_can_fail_a_check_but_not_move_the_headline():
+    assert "rope_friction" not in trial_tolerances(starter("clutch"))
+    assert "rope_friction" in trial_tolerances(starter("clutch", nominal_torque=54))

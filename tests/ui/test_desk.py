@@ -7,10 +7,12 @@ import pytest
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
+from PySide6.QtWidgets import QApplication, QLabel, QMessageBox, QTableView
 
+from ropedesk.calc.declarations import Pick
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import starter_project
+from ropedesk.project.file import dump_project, parse_project
 from ropedesk.ui import exports, prompts
 from ropedesk.ui.main_window import MainWindow
 from ropedesk.ui.scrolling import ColumnScrollArea
@@ -173,6 +175,49 @@ def test_the_first_window_fills_a_screen_that_has_no_room_for_its_frame(qtbot):
     window = MainWindow(starter_project())
     qtbot.addWidget(window)
     assert window.isMaximized() == (window.screen().availableSize().boundedTo(QSize(1460, 920)) != QSize(1460, 920))
+
+
+def test_the_studies_fit_beside_a_baseline_in_the_longest_words(launch, qtbot):
+    window = launch(language="uk", units="us")
+    page = open_tab(window, "clutch")
+    trigger(window, "baseline")
+    type_into(page, "speed", "700")
+    for key in ("fix", "optimize", "tolerances"):
+        panel = page.views.show_view(key)
+        qtbot.waitUntil(lambda panel=panel: panel.is_current, timeout=30_000)
+        QTest.qWait(20)
+        assert page.results.parentWidget().width() >= page.results.minimumSizeHint().width(), key
+        tables = [table for table in panel.findChildren(QTableView) if table.isVisible()]
+        assert tables and not any(table.horizontalScrollBar().maximum() for table in tables), key
+
+
+def test_returning_to_the_baseline_brings_back_its_picks_also_from_a_file(window):
+    state = window.designs.page.state
+    steel = Pick("42CrMo4", 900, 0, 16)
+    state.edit(state.design.with_pick("pin_yield", steel), "")
+    trigger(window, "baseline")
+    type_into(window.designs.page, "pin_yield", "800")
+    window.document.load(parse_project(dump_project(window.document.project).encode(), "saved"))
+    trigger(window, "restore")
+    assert window.designs.design.picks == {"pin_yield": steel}
+
+
+def test_a_study_that_is_not_kept_outlasts_a_change_of_theme(window):
+    panel = open_tab(window, "clutch").views.show_view("optimize")
+    QApplication.processEvents()
+    panel.table.cells.ticked.emit(5, True)
+    before = panel.settings()
+    trigger(window, "dark")
+    QApplication.processEvents()
+    after = window.designs.page.views.show_view("optimize")
+    assert after is not panel and after.settings() == before and len(before["vary"]) == 4
+
+
+def test_a_message_in_the_toolbar_has_room(window):
+    trigger(window, "copy")
+    QApplication.processEvents()
+    message = window.menus.message
+    assert message.isVisible() and message.width() > message.fontMetrics().horizontalAdvance(message.text()) > 0
 
 
 def test_a_narrow_window_shows_the_results_as_its_first_view(launch):

@@ -40,7 +40,7 @@ def test_the_clutch_headline_has_rad_per_second(window):
     type_into(page, "offset_angle", "22")
     type_into(page, "spring_mass", "0")
     published, refined = page.results.headlines.model().table.rows[0][1:]
-    assert (published.text, refined.text) == ("1341\xa0rpm", "514\xa0rpm")
+    assert (published.text, refined.text) == ("1341\xa0rpm", "514.3\xa0rpm")
     assert refined.detail.endswith("rad/s")
     assert float(published.detail.split()[0]) == pytest.approx(1341 * math.pi / 30, abs=0.1)
 

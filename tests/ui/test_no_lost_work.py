@@ -181,3 +181,22 @@ def test_an_unexpected_exception_is_logged_and_shown_and_the_work_kept(window, u
     assert "lost key" in user.told[0] and "Traceback" not in user.told[0]
     assert "lost key" in (settings.home() / "errors.log").read_text(encoding="utf-8")
     assert "rope_diameter = 8" in next(settings.home().glob("recovery/*.json")).read_text()
+
+
+def test_a_cell_that_is_still_being_typed_counts_as_a_change(launch, path, user, qtbot):
+    window = launch(path)
+    panel = window.designs.page.views.show_view("tolerances")
+    qtbot.waitUntil(lambda: panel.is_current, timeout=30_000)
+    panel.table.setFocus()
+    panel.table.edit(panel.table.cells.index(0, 2))
+    qtbot.keyClicks(window.focusWidget(), "7%")
+    user.answers = ["save"]
+    window.close()
+    assert '"7 %"' in path.read_text(encoding="utf-8")
+
+
+def test_an_unknown_key_that_no_field_shows_is_told(launch, path, user, qtbot):
+    path.write_text(PIN.replace("[design.inputs]", "safety_facter = 3\n[design.inputs]"), encoding="utf-8")
+    launch(path)
+    qtbot.waitUntil(lambda: bool(user.told))
+    assert all(word in user.told[0] for word in (path.name, "Hoist", "safety_facter"))

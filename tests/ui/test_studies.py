@@ -11,6 +11,7 @@ from ropedesk.calc.arrays import Verdict
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Project, new_design
 from ropedesk.project.file import dump_project, parse_project
+from ropedesk.studies.tolerance import trial_tolerances
 from ropedesk.ui.application import prepare_look
 from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.document import Document
@@ -192,14 +193,15 @@ def test_a_goal_says_which_input_it_needs(show):
     assert panel.status.text() == "This goal needs a value of “Nominal torque”."
 
 
-def test_typed_tolerances_replace_the_trial_and_a_bad_one_stays_marked(show, settle):
+def test_a_typed_tolerance_joins_those_shown_and_a_bad_one_stays_marked(show, settle):
     state = state_of("clutch")
     panel = show("tolerances", state)
     settle(panel)
     assert cell(panel.table, "Spring rate", 2).muted
+    trial = trial_tolerances(state.solution)
     type_cell(panel.table, "Speed", 2, "±2,5 %")
     type_cell(panel.table, "Sleeve length", 2, "0.1")
-    assert state.design.tolerances == {"speed": "2.5 %", "sleeve_length": 0.1}
+    assert state.design.tolerances == {**trial, "speed": "2.5 %", "sleeve_length": 0.1}
     settle(panel)
     assert float(panel.rate.text().split()[0]) == pytest.approx(50, abs=1)
     assert "Spring stroke" in panel.words.text()
@@ -207,7 +209,7 @@ def test_typed_tolerances_replace_the_trial_and_a_bad_one_stays_marked(show, set
     assert (cell(panel.table, "Speed", 2).text, panel.is_current) == ("3 kg", False)
     assert "does not fit" in cell(panel.table, "Speed", 2).error
     type_cell(panel.table, "Speed", 2, "")
-    assert state.design.tolerances == {"sleeve_length": 0.1}
+    assert state.design.tolerances == {**trial, "sleeve_length": 0.1}
 
 
 def test_cancel_stops_the_work_and_so_does_deleting_the_panel(qtbot):

@@ -18,7 +18,7 @@ def _speed_figure(solution: Solution, method: str) -> Figure:
     outcome = solution.outcomes[method]
     limit = outcome.results["limit_speed"]
     if limit is not None:
-        return Figure(Quantity(limit, RPM, 3), Quantity(RPM.convert(limit, RAD_PER_S), RAD_PER_S))
+        return Figure(Quantity(limit, RPM), Quantity(RPM.convert(limit, RAD_PER_S), RAD_PER_S))
     if outcome.checks["release_in_time"]:
         return Figure(Text("No limit"), Text("sleeves pass"))
     return Figure(Quantity(None, RPM), Text("does not release"))

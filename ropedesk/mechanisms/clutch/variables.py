@@ -40,7 +40,9 @@ RELEASE_IN_TIME = Check(
     Text("Release in time"),
     Text("The clutch does not release, or not before its sleeves collide."),
 )
-TRIP_MARGIN = Check("trip_torque", Text("Trip torque"), Text("The clutch would trip too close to its nominal torque."))
+TRIP_MARGIN = Check(
+    "trip_torque", Text("Trip torque"), Text("The clutch would trip below its nominal torque times the trip margin.")
+)
 CHECKS = (ASSEMBLY, SPRING_STROKE, RELEASE_IN_TIME, TRIP_MARGIN)
 
 SLEEVES_PASS = Note(

@@ -127,7 +127,7 @@ class _Spring:
 
 def _fitted_size(solution: Solution, length: float) -> Size:
     name = size(solution, "free_length").name + words(" − ") + size(solution, "deflection").name
-    return Size(name, Quantity(length, MM).number)
+    return Size(name, Quantity.whole(length, MM, 4).number)
 
 
 def _draw(solution: Solution, progress: float | None) -> Drawing:

@@ -12,19 +12,16 @@ from ropedesk.calc.parsing import read_quantity
 from ropedesk.calc.units import Unit
 from ropedesk.calc.values import bounds, in_range, read_value
 
-_EXACT_DIGITS, _ROUNDED_DIGITS = 7, 5  # a value shows whole if it is short, as a typed one is
-
 
 class Typed(NamedTuple):
     raw: object  # for the document; None is the default
     reading: str = ""  # how the text was read, where that is not plain to see
 
 
-def number_text(value: float, unit: Unit, digits: int = _EXACT_DIGITS) -> str:
+def number_text(value: float, unit: Unit, digits: int | None = None) -> str:
     shown = shown_unit(unit)
     converted = unit.convert(value, shown)
-    if not math.isclose(converted, float(f"{converted:.{digits}g}"), rel_tol=1e-12):
-        digits = min(digits, _ROUNDED_DIGITS)
+    digits = digits or Quantity.whole(value, unit).digits
     whole_digits = len(f"{abs(converted):.0f}") if abs(converted) < 1e9 else 0
     return localize(f"{converted:.{max(digits, whole_digits)}g}")
 

@@ -81,7 +81,8 @@ def result_table(solution: Solution, baseline: Solution | None) -> Table:
             headings.append(Cell("Δ", "heading", tip=tr("The change from the baseline.")))
     rows = []
     for result in solution.mechanism.results:
-        rows.append([Cell(str(result.label), detail=result.symbol), *_figures(solution, baseline, result, result.unit)])
+        symbol = "" if baseline else result.symbol  # the changes need its room
+        rows.append([Cell(str(result.label), detail=symbol), *_figures(solution, baseline, result, result.unit)])
         if result.unit is RPM:
             rows.append([Cell(), *_figures(solution, baseline, result, RAD_PER_S)])
     return Table([*headings, Cell()], rows)
@@ -105,4 +106,6 @@ def _change(before: float, now: float) -> str:
     if math.isnan(before) or math.isnan(now) or before == 0:
         return tr("changed")
     percent = abs((now - before) / before) * 100
-    return f"{sign}{format_number(round(percent, 1), 2)} %" if percent <= _MOST_PERCENT else f"{sign}>{_MOST_PERCENT} %"
+    if percent > _MOST_PERCENT:
+        return f"×{format_number(now / before, 2)}"
+    return f"{sign}{format_number(round(percent, 1), 2)} %"

@@ -81,7 +81,7 @@ class CompanionDialog(QDialog):
             else:
                 self.fields[key] = field = ValueField(declared, str(declared.label))
                 field.show_value(declared, value)
-                field.committed.connect(self._scan)
+                field.textEdited.connect(self._scan)
                 row.addWidget(field)
                 row.addWidget(plain_label(shown_unit(declared.unit).label, wrap=False))
             row.addSpacing(12)
@@ -91,7 +91,9 @@ class CompanionDialog(QDialog):
 
     def _scan(self) -> None:
         companion, mechanism = self._companion, self._companion.mechanism
-        choices = {key: field.raw if isinstance(field, ValueField) else field.key for key, field in self.fields.items()}
+        choices = {
+            key: field.typed() if isinstance(field, ValueField) else field.key for key, field in self.fields.items()
+        }
         try:
             scan = scan_parts(self._solution, companion, choices, self.order.key)
             self._parts, summary = scan.parts[:_MOST_ROWS], self._summary(scan)

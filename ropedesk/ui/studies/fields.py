@@ -68,6 +68,10 @@ class ValueField(QLineEdit):
         self._declared, self.raw = declared, raw
         self.setText("" if raw is None else field_text(declared, raw))
 
+    def typed(self) -> object:
+        """`raw`, or what it is about to become."""
+        return read_field(self._declared.unit, self.text()).raw if self.isModified() else self.raw
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         super().keyPressEvent(event)
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
@@ -75,5 +79,5 @@ class ValueField(QLineEdit):
 
     def _commit(self) -> None:
         if self.isModified():  # showing the value again also shows how it was read
-            self.show_value(self._declared, read_field(self._declared.unit, self.text()).raw)
+            self.show_value(self._declared, self.typed())
             self.committed.emit()

@@ -17,7 +17,7 @@ from ropedesk.ui.studies.tables import CellTable
 from ropedesk.ui.theme import theme
 
 _Answer = tuple[list[Fix], dict[str, list[Interval]]]
-_MOST_ROWS_SHOWN = 8
+_MOST_HEIGHT = 230
 
 
 def _study(solution: Solution, progress: Progress) -> _Answer:
@@ -43,6 +43,7 @@ class FixPanel(StudyPanel[_Answer]):
         for widget in (self.words, self.fixes, self.ranges):
             self.fade_when_out_of_date(widget)
         self.fixes.hide()
+        self.fixes.fitted.connect(self._fit_height)
         self.add_footer()
 
     def question(self, solution: Solution) -> Question[_Answer]:
@@ -58,13 +59,15 @@ class FixPanel(StudyPanel[_Answer]):
         self.ranges.show_table(range_section(solution, ranges).table or ())
         self.buttons = [self._button(fix) for fix in fixes]
         if section.table:
-            # The last column is as wide as its buttons.
             heading, *rows = section.table
-            self.fixes.show_table(((*heading, ""), *((*row, f" {tr('Apply')} ") for row in rows)))
+            # The buttons cover the last column's text, which gives it their width.
+            self.fixes.show_table(((*heading, ""), *((*row, f"[{tr('Apply')}]") for row in rows)))
             for row, button in enumerate(self.buttons):
                 self.fixes.setIndexWidget(self.fixes.cells.index(row, len(heading)), button)
-            shown = sum(map(self.fixes.rowHeight, range(min(len(fixes), _MOST_ROWS_SHOWN))))
-            self.fixes.setFixedHeight(shown + self.fixes.horizontalHeader().sizeHint().height() + 2)
+
+    def _fit_height(self) -> None:
+        shown = sum(map(self.fixes.rowHeight, range(len(self.fixes.cells.rows))))
+        self.fixes.setFixedHeight(min(shown, _MOST_HEIGHT) + self.fixes.horizontalHeader().sizeHint().height() + 2)
 
     def _button(self, fix: Fix) -> QPushButton:
         button = QPushButton(tr("Apply"))

@@ -47,6 +47,8 @@ class StudyPanel(QWidget, Generic[Answer]):
         self.answer: Answer | None = None
         self.is_current = False
         self._kinds = kinds
+        self._draft_key = state.design.identity, kinds[0]
+        self._draft = state.document.drafts.get(self._draft_key)  # until the controls are set from it
         self._asked: Question[Answer] | None = None
         self._answered: object = None
         self._loaded: Settings | None = None  # the kept settings that the controls were last set from
@@ -105,8 +107,9 @@ class StudyPanel(QWidget, Generic[Answer]):
 
     def controls_changed(self) -> None:
         self._unreadable = None
-        if self.is_kept:
-            with suppress(UserError):  # the last good settings stay kept, and the status says what is wrong
+        with suppress(UserError):  # the last good settings stay, and the status says what is wrong
+            self.state.document.drafts[self._draft_key] = self.settings()
+            if self.is_kept:
                 self._write(self.state.design, self.settings(), tr("Change a kept study"))
         self._follow()
 
@@ -131,6 +134,7 @@ class StudyPanel(QWidget, Generic[Answer]):
         if not self.isVisible():
             return
         self.keep.setChecked(self.is_kept)
+        self._load_draft()
         self._load_kept()
         solution = self.state.solution
         try:
@@ -154,6 +158,11 @@ class StudyPanel(QWidget, Generic[Answer]):
             self._mark(current=False)
             self._say(tr("Working…") if self.answer is None else tr("Out of date. Working…"))
             self._pause.start(0 if self.answer is None else _PAUSE_MS)
+
+    def _load_draft(self) -> None:
+        draft, self._draft = self._draft, None
+        if draft:
+            self.load(draft)
 
     def _load_kept(self) -> None:
         kept = self.state.design.studies.get(self._kinds[0])

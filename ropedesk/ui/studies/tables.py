@@ -1,7 +1,8 @@
 """A table of cells that its owner describes afresh whenever something changes."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
@@ -15,7 +16,8 @@ from ropedesk.ui.theme import theme
 
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
-_ROW_HEIGHT, _PADDING, _LEAST_FIELD = 23, 14, 76
+_ROW_HEIGHT, _PADDING, _LEAST_FIELD = 23, 12, 64
+_UNIT_GAP = re.compile("\N{NO-BREAK SPACE}(?=[^\\d%])")
 
 
 @dataclass(frozen=True)
@@ -100,7 +102,9 @@ class CellModel(QAbstractTableModel):
 
 
 class CellTable(QTableView):
-    """Sizes its columns to their text, and wraps the widest of them where that leaves too little room."""
+    """Sizes its columns to their text, and wraps them where that leaves too little room."""
+
+    fitted = Signal()  # its rows may have new heights
 
     def __init__(self, name: str, *, whole_rows: bool = False) -> None:
         super().__init__()
@@ -126,6 +130,8 @@ class CellTable(QTableView):
         self.clicked.connect(self._edit_clicked)
 
     def fill(self, headings: Sequence[str], rows: list[list[Cell]]) -> None:
+        # In a narrow table a unit must be able to go below its number.
+        rows = [[replace(cell, text=_UNIT_GAP.sub(" ", cell.text)) for cell in row] for row in rows]
         if self.cells.fill(headings, rows):
             self._wanted = [[self._width(cell) for cell in row] for row in (*plain_cells([headings]), *rows)]
             self._fit()
@@ -164,8 +170,7 @@ class CellTable(QTableView):
             widths = [width + spare // len(widths) for width in widths]
             widths[0] += spare % len(widths)
         else:
-            widest = widths.index(max(widths))
-            widths[widest] = max(widths[widest] + spare, self._wanted[0][widest], 100)
+            widths = _narrowed(widths, self._least_widths(), -spare)
         for column, width in enumerate(widths):
             self.setColumnWidth(column, width)
         for row, wanted in enumerate(self._wanted[1:]):
@@ -173,3 +178,20 @@ class CellTable(QTableView):
                 self.resizeRowToContents(row)
             else:
                 self.setRowHeight(row, _ROW_HEIGHT)
+        self.fitted.emit()
+
+    def _least_widths(self) -> list[int]:
+        """A heading stays on one line; a cell may have a line for each word."""
+        rows = [
+            [self._width(replace(cell, text=cell.text.replace(" ", "\n"))) for cell in row] for row in self.cells.rows
+        ]
+        return [max(column) for column in zip(self._wanted[0], *rows, strict=True)]
+
+
+def _narrowed(widths: list[int], least: list[int], excess: int) -> list[int]:
+    """Takes from the column with most to give first, so that as few as can be wrap."""
+    narrowed = list(widths)
+    for column in sorted(range(len(widths)), key=lambda n: least[n] - widths[n]):
+        narrowed[column] = max(widths[column] - excess, least[column])
+        excess -= widths[column] - narrowed[column]
+    return narrowed

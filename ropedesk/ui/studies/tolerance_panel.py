@@ -31,6 +31,7 @@ from ropedesk.studies.tolerance_sections import histogram_plot, ranking_plot, sc
 from ropedesk.studies.tolerance_values import bare_tolerance, is_share, read_tolerance, read_tolerances
 from ropedesk.studies.wording import counted, input_value, percent
 from ropedesk.ui.design_state import DesignState
+from ropedesk.ui.flat_tabs import FlatTabBar
 from ropedesk.ui.inputs.field_text import read_field
 from ropedesk.ui.labels import plain_label
 from ropedesk.ui.plot_view import PlotView
@@ -89,12 +90,13 @@ class TolerancePanel(StudyPanel[_Answer]):
         form.addRow(tr("Samples"), self.samples)
         form.addRow(tr("Seed"), self.seed)
         plots, tabs = QWidget(), QTabWidget(documentMode=True)
+        tabs.setTabBar(FlatTabBar())
         pair = QHBoxLayout(plots)
         pair.setContentsMargins(0, 0, 0, 0)
         pair.setSpacing(2)
         for view, name in ((self.histogram, tr("Histogram")), (self.ranking, tr("Share of the scatter"))):
             view.setAccessibleName(name)
-            view.setMinimumSize(240, 170)
+            view.setMinimumSize(190, 170)
             pair.addWidget(view, 1)
         tabs.addTab(plots, tr("Scatter and its causes"))
         for method, table in self.results.items():
@@ -117,7 +119,7 @@ class TolerancePanel(StudyPanel[_Answer]):
         self.hint.setText(
             tr("Type ± in a unit or in %. It is read as three standard deviations; auto sizes are held.")
             if stated
-            else tr("These tolerances are a trial. Type your own, in a unit or in %.")
+            else tr("A trial, without the inputs that stand exactly on a limit. Type your own, in a unit or in %.")
         )
 
     def load(self, settings: Settings) -> None:
@@ -178,7 +180,8 @@ class TolerancePanel(StudyPanel[_Answer]):
         raw = read_field(PERCENT if is_share(bare) or not declared else declared.unit, bare).raw
         if is_share(bare) and not isinstance(raw, str):
             raw = f"{raw} {PERCENT.key}"
-        tolerances = {name: each for name, each in {**design.tolerances, key: raw}.items() if each is not None}
+        shown = design.tolerances or self._trial
+        tolerances = {name: each for name, each in {**shown, key: raw}.items() if each is not None}
         self.state.edit(replace(design, tolerances=tolerances), tr("Change a tolerance"))
 
     def _adopt(self) -> None:
