@@ -1,7 +1,7 @@
 """What every mechanism's drawing takes from a solution: its labels, and its failed checks."""
 
 from ropedesk._i18n import tr
-from ropedesk.calc.declarations import Check
+from ropedesk.calc.declarations import Check, Input, Variable
 from ropedesk.calc.display import Quantity, unit_system
 from ropedesk.calc.units import MM
 from ropedesk.figures.drafting.pens import FAILS, FAILS_REFINED, Pen
@@ -27,13 +27,13 @@ def stated(solution: Solution, key: str) -> Label:
 
 def _named(solution: Solution, key: str) -> tuple[Label, Quantity]:
     mechanism = solution.mechanism
-    if declared := mechanism.input_by_key.get(key):
-        value = None if solution.inputs[key] is None else solution.number(key)
-        return symbol(declared.symbol), Quantity.whole(value, declared.unit, _DIGITS)
-    variable = next(variable for variable in mechanism.variables if variable.key == key)
-    value = solution.chosen.values[key]
-    quantity = Quantity.whole(value, MM, _DIGITS) if variable.unit is MM else Quantity(value, variable.unit)
-    return symbol(variable.symbol), quantity
+    named: Input | Variable
+    if key in mechanism.input_by_key:
+        named, value = mechanism.input(key), None if solution.inputs[key] is None else solution.number(key)
+    else:
+        named, value = next(each for each in mechanism.variables if each.key == key), solution.chosen.values[key]
+    whole = named.unit is MM or key in solution.given
+    return symbol(named.symbol), Quantity.whole(value, named.unit, _DIGITS) if whole else Quantity(value, named.unit)
 
 
 def units_note() -> str:

@@ -179,3 +179,9 @@ def test_a_typed_size_is_dimensioned_with_all_its_digits():
     views = clutch.mechanism.drawing.build(clutch, None).views
     numbers = {each.size.number for view in views for each in view.annotations if hasattr(each, "size")}
     assert {"145.25", "18.653°", "23.8125"} <= numbers
+
+
+def test_a_worked_out_force_is_rounded_even_if_it_has_few_digits():
+    pin = starter("pin", rope_diameter=8.5)  # 0.3 · 8.5² · 1770 = 38364.75 N
+    labels = [each.label for each in pin.mechanism.drawing.build(pin, None).views[0].annotations if type(each) is Force]
+    assert [label[-1].text.split() for label in labels] == [["=", "38365", "N"]]

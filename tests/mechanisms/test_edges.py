@@ -187,3 +187,9 @@ def test_a_size_that_is_offered_or_passes_outside_its_steel_band_says_so():
     assert (thin.inputs["pin_diameter"], thin.remedy.changes) == (16, {"pin_diameter": 24})
     assert "remedy_outside_band" in codes(thin)
     assert "not listed for 24" in str(thin.changed(thin.remedy.changes).reason)
+
+
+def test_the_headline_never_tells_to_use_another_pin_than_the_one_judged():
+    assert "to use" in str(starter("pin").headlines[0].label)
+    least, judged = (str(headline.label) for headline in starter("pin", pin_diameter=30).headlines)
+    assert "to use" not in least and "M30" in judged

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pypdfium2
 import pytest
-from PySide6.QtCore import QSize, Qt, QTimer
-from PySide6.QtGui import QGuiApplication, QImage
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer
+from PySide6.QtGui import QGuiApplication, QImage, QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QMessageBox, QTableView
 
@@ -211,6 +211,16 @@ def test_a_study_that_is_not_kept_outlasts_a_change_of_theme(window):
     QApplication.processEvents()
     after = window.designs.page.views.show_view("optimize")
     assert after is not panel and after.settings() == before and len(before["vary"]) == 4
+
+
+@pytest.mark.parametrize(
+    ("letter", "is_the_menus"), [("E", True), ("D", True), ("Z", True), ("A", False), ("V", False)]
+)
+def test_a_field_leaves_the_menus_their_shortcuts(window, letter, is_the_menus):
+    event = QKeyEvent(QEvent.Type.ShortcutOverride, ord(letter), Qt.KeyboardModifier.ControlModifier)
+    event.accept()  # as the field does on X11, where these edit its text
+    field(window.designs.page, "rope_diameter").event(event)
+    assert event.isAccepted() != is_the_menus
 
 
 def test_a_message_in_the_toolbar_has_room(window):

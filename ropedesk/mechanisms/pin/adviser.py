@@ -33,8 +33,10 @@ class PinAdviser(Adviser):
             limit = Text("limit {limit}", limit=allowed)
             stresses[method] = Figure(solution.quantity("equivalent_stress", method), limit)
         assessed = _size(solution.number("pin_diameter"))
+        # Beside a typed size and its verdict, "to use" would name another pin than the one that was judged.
+        label = Text("Smallest pin by each method") if "pin_diameter" in solution.given else Text("Pin diameter to use")
         return [
-            Headline(Text("Pin diameter to use"), sizes),
+            Headline(label, sizes),
             Headline(Text("Stress in the {size} pin", size=assessed), stresses),
         ]
 

@@ -60,8 +60,7 @@ class NumberField(QLineEdit):
             self._show_stored()
 
     def event(self, event: QEvent) -> bool:
-        # Undo and redo are the document's, not the field's own.
-        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and _is_history_key(event):
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and _is_menu_key(event):
             event.ignore()
             return True
         return super().event(event)
@@ -98,6 +97,13 @@ class NumberField(QLineEdit):
                 painter.setPen(QColor(theme().bad))
                 for inset in (0, 1):
                     painter.drawRect(QRectF(self.rect()).adjusted(inset, inset, -1 - inset, -1 - inset))
+
+
+def _is_menu_key(event: QKeyEvent) -> bool:
+    """Undo and redo are the document's. On X11 a field would also keep Ctrl+E, Ctrl+D and other letters to itself."""
+    control = event.modifiers() == Qt.KeyboardModifier.ControlModifier
+    letter = Qt.Key.Key_A <= event.key() <= Qt.Key.Key_Z and chr(event.key()) not in "ACVX"
+    return (control and letter) or _is_history_key(event)
 
 
 def _is_history_key(event: QKeyEvent) -> bool:
