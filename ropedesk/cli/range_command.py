@@ -25,9 +25,10 @@ def command(file: Path, key: str, design_name: str | None, as_json: bool) -> Non
     with naming(file, design):
         intervals = passing_intervals(solution, key)
     declared = design.mechanism.input(key)
-    tried = present_value(solution, key) or span_around(solution, declared).high
-    if not intervals and (error := refusal(solution, {key: tried})):
-        warn(error)
+    if not intervals:
+        tried = present_value(solution, key) or span_around(solution, declared).high
+        if error := refusal(solution, {key: tried}):
+            warn(error)
     if as_json:
         pairs = [[interval.low, interval.high] for interval in intervals]
         print_json({"input": key, "unit": declared.unit.key, "intervals": pairs})

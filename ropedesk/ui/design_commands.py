@@ -64,8 +64,8 @@ class DesignCommands:
 
     def restore_baseline(self, design: Design) -> None:
         if baseline := design.baseline:
-            restored = design.with_inputs({**dict.fromkeys(design.inputs), **baseline.inputs})
-            self._put(replace(restored, method=baseline.method, picks=baseline.picks), tr("Return to the baseline"))
+            restored = replace(design, inputs=baseline.inputs, method=baseline.method, picks=baseline.picks)
+            self._put(restored, tr("Return to the baseline"))
 
     def clear_baseline(self, design: Design) -> None:
         self._put(replace(design, baseline=None), tr("Clear the baseline"))

@@ -71,7 +71,7 @@ class CellPainter:
         return width + 2 * PADDING
 
     def paint(self, painter: QPainter, rect: QRect, cell: Cell, stale: bool = False) -> None:
-        if cell.kind == "number" and not stale:  # most cells of most repaints; Qt's alignment takes thrice as long
+        if cell.kind == "number" and not stale:  # most cells of most repaints, so spared Qt's text layout
             painter.setFont(self._base)
             painter.setPen(self._text)
             left = rect.right() + 1 - PADDING - self._advance(cell.text)

@@ -108,9 +108,9 @@ class StudyPanel(QWidget, Generic[Answer]):
     def controls_changed(self) -> None:
         self._unreadable = None
         with suppress(UserError):  # the last good settings stay, and the status says what is wrong
-            self.state.document.drafts[self._draft_key] = self.settings()
+            settings = self.state.document.drafts[self._draft_key] = self.settings()
             if self.is_kept:
-                self._write(self.state.design, self.settings(), tr("Change a kept study"))
+                self._write(self.state.design, settings, tr("Change a kept study"))
         self._follow()
 
     def complain(self, error: UserError) -> None:
