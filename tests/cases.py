@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from ropedesk._resources import resource
+from ropedesk.base.resources import resource
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.mechanisms.solution import solve
 

@@ -6,7 +6,7 @@ import os
 import random
 from functools import cache
 
-from ropedesk._errors import InputError
+from ropedesk.base.errors import InputError
 from ropedesk.mechanisms.solution import solve
 
 # docs/validation.md quotes a run with ROPEDESK_TEST_SCALE=10.

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Note
 from ropedesk.calc.model import Model
 from ropedesk.calc.numeric import Mask, Num, anywhere, everywhere, num

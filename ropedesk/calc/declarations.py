@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Literal, TypeAlias
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.units import ONE, Unit
 
 Value: TypeAlias = float | str | bool  # a number is in its input's listed unit

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from ropedesk._i18n import language, set_language
+from ropedesk.base.i18n import language, set_language
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import DEG, US_CUSTOMARY, Unit
 

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ropedesk._errors import InputError, unknown_name
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError, unknown_name
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Input, Variable
 from ropedesk.calc.numeric import Mask, Num, everywhere, num
 from ropedesk.calc.sheet import Sheet

@@ -6,8 +6,8 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.units import Unit, find_unit, misfit
 
 Comma = Literal["decimal", "thousands"]

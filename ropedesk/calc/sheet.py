@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Note, Variable
 from ropedesk.calc.formula import Formula, P, Relation
 from ropedesk.calc.numeric import NAN, Mask, Num, anywhere, at_most, below, everywhere

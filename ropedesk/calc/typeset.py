@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.display import shown_unit
 from ropedesk.calc.formula import Relation, trace
 from ropedesk.calc.math_layout import Piece, in_rows

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TypeVar
 
-from ropedesk._i18n import Text, language
+from ropedesk.base.i18n import Text, language
 from ropedesk.calc.numeric import Num
 
 _Amount = TypeVar("_Amount", float, Num)

@@ -4,8 +4,8 @@ import numbers
 
 import numpy as np
 
-from ropedesk._errors import InputError, UserError, unknown_name
-from ropedesk._i18n import LANGUAGES, Text, translate
+from ropedesk.base.errors import InputError, UserError, unknown_name
+from ropedesk.base.i18n import LANGUAGES, Text, translate
 from ropedesk.calc.declarations import Input, Value
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.numeric import TOLERANCE, Mask, Num, num

@@ -5,10 +5,10 @@ from typing import Literal
 
 import click
 
-from ropedesk._errors import UserError
-from ropedesk._files import refuse_overwriting
-from ropedesk._i18n import Text, tr
-from ropedesk._progress import part_of
+from ropedesk.base.errors import UserError
+from ropedesk.base.files import refuse_overwriting
+from ropedesk.base.i18n import Text, tr
+from ropedesk.base.progress import part_of
 from ropedesk.calc.arrays import Verdict
 from ropedesk.cli.common import PATH, display_options, progress_bar
 from ropedesk.cli.streams import warn

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import click
 
-from ropedesk._errors import UserError, nearest_name
-from ropedesk._i18n import Listing, Text
-from ropedesk._version import __version__
+from ropedesk.base.errors import UserError, nearest_name
+from ropedesk.base.i18n import Listing, Text
+from ropedesk.base.version import __version__
 from ropedesk.cli.common import display_options
 from ropedesk.cli.window import open_window
 

@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 import numpy as np
 
-from ropedesk._errors import UserError, nearest_name
-from ropedesk._i18n import LANGUAGES, Listing, Text, set_language
+from ropedesk.base.errors import UserError, nearest_name
+from ropedesk.base.i18n import LANGUAGES, Listing, Text, set_language
 from ropedesk.calc.display import UNIT_SYSTEMS, set_unit_system
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design, Project

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from ropedesk._files import refuse_overwriting
-from ropedesk._i18n import tr
+from ropedesk.base.files import refuse_overwriting
+from ropedesk.base.i18n import tr
 from ropedesk.cli.common import PATH, design_option, display_options, file_argument, read_design
 from ropedesk.cli.streams import printable
 from ropedesk.exchange.dxf import write_dxf

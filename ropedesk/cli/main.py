@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ropedesk._errors import UserError
-from ropedesk._files import PROJECT_SUFFIX, explain
-from ropedesk._i18n import set_language, system_language, tr
+from ropedesk.base.errors import UserError
+from ropedesk.base.files import PROJECT_SUFFIX, explain
+from ropedesk.base.i18n import set_language, system_language, tr
 from ropedesk.calc.display import set_unit_system
 from ropedesk.cli.streams import prepare_streams, warn
 from ropedesk.cli.window import open_window

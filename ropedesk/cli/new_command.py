@@ -5,8 +5,8 @@ from pathlib import Path
 
 import click
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import Text, tr
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text, tr
 from ropedesk.cli.common import display_options, file_argument
 from ropedesk.cli.streams import printable
 from ropedesk.project.document import starter_project

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from ropedesk._files import refuse_overwriting, write_atomically
-from ropedesk._i18n import tr
+from ropedesk.base.files import refuse_overwriting, write_atomically
+from ropedesk.base.i18n import tr
 from ropedesk.cli.common import PATH, design_option, display_options, file_argument, pick_designs, progress_bar
 from ropedesk.cli.streams import printable
 from ropedesk.project.file import read_project

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import click
 
-from ropedesk._i18n import tr
-from ropedesk._version import __version__
+from ropedesk.base.i18n import tr
+from ropedesk.base.version import __version__
 from ropedesk.calc.display import displaying
 from ropedesk.cli.common import display_options
 from ropedesk.cli.selftest_parts import PARTS

@@ -17,9 +17,9 @@ from pathlib import Path
 from typing import Any
 
 import ropedesk
-from ropedesk._files import write_atomically
-from ropedesk._i18n import LANGUAGES, Text
-from ropedesk._resources import resource
+from ropedesk.base.files import write_atomically
+from ropedesk.base.i18n import LANGUAGES, Text
+from ropedesk.base.resources import resource
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.display import displaying
 from ropedesk.cli.commands import run_command

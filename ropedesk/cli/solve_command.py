@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.arrays import Verdict
 from ropedesk.cli.common import (
     console,

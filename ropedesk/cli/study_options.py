@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from ropedesk._errors import InputError, UserError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError, UserError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.parsing import read_quantity
 from ropedesk.cli.common import console

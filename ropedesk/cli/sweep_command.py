@@ -7,10 +7,10 @@ from pathlib import Path
 
 import click
 
-from ropedesk._errors import InputError
-from ropedesk._files import refuse_overwriting
-from ropedesk._i18n import Text, tr
-from ropedesk._progress import Progress, unwatched
+from ropedesk.base.errors import InputError
+from ropedesk.base.files import refuse_overwriting
+from ropedesk.base.i18n import Text, tr
+from ropedesk.base.progress import Progress, unwatched
 from ropedesk.cli.common import PATH, design_option, display_options, file_argument, progress_bar, read_design
 from ropedesk.cli.streams import warn
 from ropedesk.cli.study_options import naming, read_varied

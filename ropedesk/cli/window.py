@@ -6,7 +6,7 @@ import os
 import sys
 from pathlib import Path
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.cli.streams import warn
 
 

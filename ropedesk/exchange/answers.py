@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.arrays import Solved, Verdict
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.numeric import Mask, Num

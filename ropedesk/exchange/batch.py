@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ropedesk._errors import InputError
-from ropedesk._i18n import Text, tr
-from ropedesk._progress import Progress, unwatched
+from ropedesk.base.errors import InputError
+from ropedesk.base.i18n import Text, tr
+from ropedesk.base.progress import Progress, unwatched
 from ropedesk.calc.arrays import Verdict, solve_arrays
 from ropedesk.calc.display import shown_unit
 from ropedesk.calc.numeric import Num

@@ -8,8 +8,8 @@ from typing import Literal
 
 import numpy as np
 
-from ropedesk._errors import InputError, UserError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError, UserError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Input, Value
 from ropedesk.calc.numeric import Num, num
 from ropedesk.calc.parsing import read_quantity

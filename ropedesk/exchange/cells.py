@@ -4,9 +4,9 @@ import datetime
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from ropedesk._errors import UserError
-from ropedesk._files import MIB
-from ropedesk._i18n import Text
+from ropedesk.base.errors import UserError
+from ropedesk.base.files import MIB
+from ropedesk.base.i18n import Text
 
 # An empty cell is ""; in a column of numbers it may also be NaN.
 Cell: TypeAlias = str | float | bool | datetime.date | datetime.time | datetime.timedelta

@@ -7,10 +7,10 @@ import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
-from ropedesk._decoding import AmbiguousEncodingError, decode
-from ropedesk._errors import UserError
-from ropedesk._i18n import Text
-from ropedesk._progress import Progress
+from ropedesk.base.decoding import AmbiguousEncodingError, decode
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text
+from ropedesk.base.progress import Progress
 from ropedesk.exchange.cells import (
     ROWS_PER_REPORT,
     AmbiguousTableError,

@@ -3,7 +3,7 @@
 import io
 from pathlib import Path
 
-from ropedesk._files import write_atomically
+from ropedesk.base.files import write_atomically
 from ropedesk.calc.display import displaying
 from ropedesk.mechanisms.solution import Solution
 

@@ -14,7 +14,7 @@ from ezdxf.filemanagement import new
 from ezdxf.layouts.base import BaseLayout
 from ezdxf.units import MM
 
-from ropedesk._i18n import language
+from ropedesk.base.i18n import language
 from ropedesk.figures.drafting import pens
 from ropedesk.figures.drafting.annotating import ARROW_LENGTH
 from ropedesk.figures.drafting.geometry import arc_centre, bounds, direction, dot, edges, extremes, polar

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from ropedesk._i18n import LANGUAGES, translate
+from ropedesk.base.i18n import LANGUAGES, translate
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.units import Unit, find_unit
 from ropedesk.exchange.cells import Cell

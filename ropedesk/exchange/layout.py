@@ -5,8 +5,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import Listing, Text
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Listing, Text
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.units import ONE, Unit, find_unit, misfit
 from ropedesk.exchange.answers import answer_headers

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ropedesk._errors import UserError
-from ropedesk._files import read_limited
-from ropedesk._i18n import Text
-from ropedesk._progress import Progress, part_of, unwatched
+from ropedesk.base.errors import UserError
+from ropedesk.base.files import read_limited
+from ropedesk.base.i18n import Text
+from ropedesk.base.progress import Progress, part_of, unwatched
 from ropedesk.calc.declarations import Value
 from ropedesk.exchange.cell_values import Values, read_column, settle_decimal
 from ropedesk.exchange.cells import SIZE_LIMIT, AmbiguousTableError, Cell, Grid, TableOptions

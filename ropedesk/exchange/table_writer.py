@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TextIO
 
-from ropedesk._errors import UserError
-from ropedesk._files import replacing
-from ropedesk._i18n import Text, language
+from ropedesk.base.errors import UserError
+from ropedesk.base.files import replacing
+from ropedesk.base.i18n import Text, language
 from ropedesk.calc.declarations import Input
 from ropedesk.exchange.cells import Cell, Formatted, cell_text
 

@@ -12,10 +12,10 @@ from xml.etree import ElementTree
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from ropedesk._errors import UserError, unknown_name
-from ropedesk._files import MIB
-from ropedesk._i18n import Listing, Text
-from ropedesk._progress import Progress
+from ropedesk.base.errors import UserError, unknown_name
+from ropedesk.base.files import MIB
+from ropedesk.base.i18n import Listing, Text
+from ropedesk.base.progress import Progress
 from ropedesk.exchange.cells import AmbiguousTableError, Cell, Grid, require_within_limits
 from ropedesk.exchange.csv_reader import Fit
 from ropedesk.exchange.headers import HEADER_DEPTH

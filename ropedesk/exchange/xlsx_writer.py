@@ -11,8 +11,8 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError, FileSizeError
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Input
 from ropedesk.exchange.answers import MESSAGE, VERDICT

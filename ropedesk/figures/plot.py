@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.numeric import Mask, Num
 from ropedesk.calc.units import ONE, Unit

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ropedesk._i18n import language
+from ropedesk.base.i18n import language
 from ropedesk.calc.display import shown_unit, unit_system
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import DEG, Unit

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.display import shown_unit
 from ropedesk.figures.plot import Limit, Plot, Shape, Tone
 from ropedesk.figures.plot_marks import (

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.display import NO_VALUE, shown_unit
 from ropedesk.calc.values import bounds
 from ropedesk.figures.plot import Axis, Curve, Plot, Raster, round_step

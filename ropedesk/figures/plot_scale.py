@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from ropedesk._i18n import language
+from ropedesk.base.i18n import language
 from ropedesk.calc.display import format_number, shown_unit
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import DEG, Unit

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.numeric import Num
 from ropedesk.figures.plot import Curve, Plot
 from ropedesk.figures.plot_frame import Frame, frame_plot, ranked_rows

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from html import escape
 from typing import Literal, NamedTuple, TypeAlias
 
-from ropedesk._resources import resource
+from ropedesk.base.resources import resource
 from ropedesk.calc.symbols import symbol_parts
 
 FONT_FAMILY = "Roboto"  # shipped in resources/fonts, so that every screen and PDF has the same metrics

@@ -1,6 +1,6 @@
 """What every mechanism's drawing takes from a solution: its labels, and its failed checks."""
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Check, Input, Variable
 from ropedesk.calc.display import Quantity, unit_system
 from ropedesk.calc.units import MM

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ropedesk._errors import InputError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.arrays import solve_arrays
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.numeric import Num, anywhere

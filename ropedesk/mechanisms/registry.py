@@ -1,6 +1,6 @@
 """The one list of mechanisms."""
 
-from ropedesk._errors import InputError, unknown_name
+from ropedesk.base.errors import InputError, unknown_name
 from ropedesk.mechanisms import clutch, gripper, pin, screw_drive, spring
 from ropedesk.mechanisms.mechanism import Mechanism
 

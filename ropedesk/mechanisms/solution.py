@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ropedesk._errors import InputError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.arrays import Solved, Verdict, solve_arrays
 from ropedesk.calc.declarations import Check, Note, Pick, Value
 from ropedesk.calc.display import Quantity

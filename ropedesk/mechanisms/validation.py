@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ropedesk._errors import InputError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Input, Value
 from ropedesk.calc.model import Model
 from ropedesk.calc.values import read_value, require_in_range

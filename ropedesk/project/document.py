@@ -9,8 +9,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from ropedesk._errors import InputError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Pick
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.registry import MECHANISMS

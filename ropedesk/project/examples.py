@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, replace
 
-from ropedesk._files import PROJECT_SUFFIX
-from ropedesk._i18n import Text, translate
-from ropedesk._resources import resource
+from ropedesk.base.files import PROJECT_SUFFIX
+from ropedesk.base.i18n import Text, translate
+from ropedesk.base.resources import resource
 from ropedesk.project.document import Project
 from ropedesk.project.file import read_project
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from ropedesk._decoding import AmbiguousEncodingError, decode
-from ropedesk._errors import UserError
-from ropedesk._files import MIB, read_limited, write_atomically
-from ropedesk._i18n import Listing, Text
+from ropedesk.base.decoding import AmbiguousEncodingError, decode
+from ropedesk.base.errors import UserError
+from ropedesk.base.files import MIB, read_limited, write_atomically
+from ropedesk.base.i18n import Listing, Text
 from ropedesk.project.document import Design, Project
 from ropedesk.project.reading import design_place, located, project_from_text
 

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from ropedesk._errors import InputError, UserError, nearest_name, unknown_name
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError, UserError, nearest_name, unknown_name
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Pick
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.registry import find_mechanism

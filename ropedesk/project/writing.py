@@ -13,8 +13,8 @@ import numpy as np
 import tomlkit
 from tomlkit.items import InlineTable
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Pick
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.project.document import TITLE_BLOCK, Design, Project

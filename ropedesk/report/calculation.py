@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.display import format_number, unit_system
 from ropedesk.calc.model import STANDARD
 from ropedesk.calc.typeset import OUTCOME_WIDTH, Line, typeset

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from functools import cache
 from typing import TYPE_CHECKING, Any, Literal
 
-from ropedesk._i18n import Text, language
-from ropedesk._resources import resource
+from ropedesk.base.i18n import Text, language
+from ropedesk.base.resources import resource
 
 if TYPE_CHECKING:
     import typst

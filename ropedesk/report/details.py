@@ -4,8 +4,8 @@ import itertools
 from collections.abc import Container, Iterable, Iterator
 from typing import Any
 
-from ropedesk._i18n import Text, tr
-from ropedesk._progress import Progress
+from ropedesk.base.i18n import Text, tr
+from ropedesk.base.progress import Progress
 from ropedesk.calc.model import PUBLISHED, REFINED, STANDARD
 from ropedesk.calc.symbols import symbol_typst
 from ropedesk.calc.typeset import Line

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ropedesk._errors import UserError, unknown_name
-from ropedesk._i18n import Text, tr
-from ropedesk._progress import Progress, part_of, unwatched
+from ropedesk.base.errors import UserError, unknown_name
+from ropedesk.base.i18n import Text, tr
+from ropedesk.base.progress import Progress, part_of, unwatched
 from ropedesk.calc.typeset import OUTCOME_WIDTH
 from ropedesk.project.document import Project
 from ropedesk.project.file import require_valid

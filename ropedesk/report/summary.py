@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from ropedesk._i18n import Text, tr
-from ropedesk._version import __version__
+from ropedesk.base.i18n import Text, tr
+from ropedesk.base.version import __version__
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.mechanisms.solution import Solution

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Input, Pick
 from ropedesk.calc.display import NO_VALUE, Quantity, format_number, shown_unit
 from ropedesk.calc.symbols import symbol_typst

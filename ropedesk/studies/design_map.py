@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ropedesk._errors import InputError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.arrays import Solved, Verdict
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.display import shown_unit

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ropedesk._progress import Progress, unwatched
+from ropedesk.base.progress import Progress, unwatched
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Input, Pick, Role, Value
 from ropedesk.calc.display import shown_unit

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ropedesk._errors import InputError
+from ropedesk.base.errors import InputError
 from ropedesk.calc.arrays import MethodArrays, Solved
 from ropedesk.calc.declarations import Value
 from ropedesk.calc.numeric import Mask, Num

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterator, Mapping
 
-from ropedesk._errors import UserError, unknown_name
-from ropedesk._i18n import tr
-from ropedesk._progress import Progress, part_of, unwatched
+from ropedesk.base.errors import UserError, unknown_name
+from ropedesk.base.i18n import tr
+from ropedesk.base.progress import Progress, part_of, unwatched
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.design_map import map_plot

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ropedesk._errors import InputError, UserError, unknown_name
-from ropedesk._i18n import Text
-from ropedesk._progress import Progress, unwatched
+from ropedesk.base.errors import InputError, UserError, unknown_name
+from ropedesk.base.i18n import Text
+from ropedesk.base.progress import Progress, unwatched
 from ropedesk.calc.arrays import Solved, Verdict
 from ropedesk.calc.declarations import Input, Variable
 from ropedesk.calc.numeric import Num, num

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ropedesk._i18n import Listing, Text
-from ropedesk._progress import Progress, unwatched
+from ropedesk.base.i18n import Listing, Text
+from ropedesk.base.progress import Progress, unwatched
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.display import Quantity, round_down, round_up, shown_unit
 from ropedesk.calc.numeric import Num

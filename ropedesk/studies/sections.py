@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Input, Role
 from ropedesk.calc.display import NO_VALUE, shown_unit

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ropedesk._errors import InputError, UserError, unknown_name
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError, UserError, unknown_name
+from ropedesk.base.i18n import Text
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.studies.design_map import MapView
 from ropedesk.studies.optimizer import Problem, pose

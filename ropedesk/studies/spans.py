@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ropedesk._errors import InputError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.display import round_down, round_up, shown_unit
 from ropedesk.calc.numeric import Num

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ropedesk._errors import InputError, UserError
-from ropedesk._i18n import Text
-from ropedesk._progress import Progress, unwatched
+from ropedesk.base.errors import InputError, UserError
+from ropedesk.base.i18n import Text
+from ropedesk.base.progress import Progress, unwatched
 from ropedesk.calc.arrays import Solved
 from ropedesk.calc.numeric import Num
 from ropedesk.mechanisms.solution import Solution

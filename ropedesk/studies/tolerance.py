@@ -10,9 +10,9 @@ from statistics import NormalDist
 
 import numpy as np
 
-from ropedesk._errors import InputError, UserError
-from ropedesk._i18n import Text
-from ropedesk._progress import Progress, unwatched
+from ropedesk.base.errors import InputError, UserError
+from ropedesk.base.i18n import Text
+from ropedesk.base.progress import Progress, unwatched
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Role
 from ropedesk.calc.numeric import Num

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ropedesk._i18n import Listing, Text, tr
+from ropedesk.base.i18n import Listing, Text, tr
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.model import METHOD_LABELS

@@ -4,8 +4,8 @@ import math
 import re
 from collections.abc import Mapping
 
-from ropedesk._errors import InputError, UserError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import InputError, UserError
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.parsing import read_quantity
 from ropedesk.calc.units import ONE, PERCENT

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ropedesk._errors import InputError, UserError
-from ropedesk._i18n import Listing, Text, tr
+from ropedesk.base.errors import InputError, UserError
+from ropedesk.base.i18n import Listing, Text, tr
 from ropedesk.calc.declarations import Input, Value, Variable
 from ropedesk.calc.display import NO_VALUE, Quantity, format_number
 from ropedesk.calc.model import METHOD_LABELS

@@ -3,7 +3,7 @@
 from PySide6.QtGui import QFont, QFontDatabase
 from PySide6.QtWidgets import QApplication
 
-from ropedesk._resources import resource
+from ropedesk.base.resources import resource
 from ropedesk.figures.text import FONT_FAMILY
 
 FONT_PIXELS = 13

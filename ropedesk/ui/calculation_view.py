@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.report.calculation import Strip, calculation_strips

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QLocale
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Input, Value
 from ropedesk.calc.display import shown_unit
 from ropedesk.calc.model import METHOD_LABELS

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.project.document import TITLE_BLOCK, Baseline, Design, new_design
 from ropedesk.ui.document import Document

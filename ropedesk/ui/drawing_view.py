@@ -6,7 +6,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.figures.drafting.layout import lay_out
 from ropedesk.figures.drafting.page import Disc, Lettering, Page, Polyline, Segments, Stroke
 from ropedesk.figures.drafting.pens import HATCH, Ink, Pen

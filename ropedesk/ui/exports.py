@@ -9,9 +9,9 @@ from PySide6.QtGui import QGuiApplication, QImage, QImageWriter, QPainter
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QWidget
 
-from ropedesk._errors import UserError
-from ropedesk._files import refuse_overwriting, write_atomically
-from ropedesk._i18n import Text, tr
+from ropedesk.base.errors import UserError
+from ropedesk.base.files import refuse_overwriting, write_atomically
+from ropedesk.base.i18n import Text, tr
 from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design

@@ -11,10 +11,10 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from ropedesk._errors import UserError
-from ropedesk._files import MIB
-from ropedesk._i18n import tr
-from ropedesk._version import __version__
+from ropedesk.base.errors import UserError
+from ropedesk.base.files import MIB
+from ropedesk.base.i18n import tr
+from ropedesk.base.version import __version__
 from ropedesk.ui import prompts, settings
 
 

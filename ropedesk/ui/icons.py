@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 
-from ropedesk._resources import resource
+from ropedesk.base.resources import resource
 from ropedesk.calc.arrays import Verdict
 from ropedesk.ui.theme import theme
 

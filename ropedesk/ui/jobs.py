@@ -8,8 +8,8 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from ropedesk._errors import UserError
-from ropedesk._progress import Progress
+from ropedesk.base.errors import UserError
+from ropedesk.base.progress import Progress
 
 Work = Callable[[Progress], object]  # must not touch Qt
 _POLL_MS = 15

@@ -7,9 +7,9 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from ropedesk._errors import UserError
-from ropedesk._resources import resource
-from ropedesk._version import __version__
+from ropedesk.base.errors import UserError
+from ropedesk.base.resources import resource
+from ropedesk.base.version import __version__
 from ropedesk.project.document import Project, starter_project
 from ropedesk.ui import prompts
 from ropedesk.ui.faults import FaultReporter

@@ -6,8 +6,8 @@ from PySide6.QtCore import QMimeData, QPoint, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
-from ropedesk._i18n import tr
-from ropedesk._version import __version__
+from ropedesk.base.i18n import tr
+from ropedesk.base.version import __version__
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Design, Project

@@ -10,7 +10,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar, QSizePolicy, QToolBar, QToolButton
 
-from ropedesk._i18n import LANGUAGES, language, tr
+from ropedesk.base.i18n import LANGUAGES, language, tr
 from ropedesk.calc.display import unit_system
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Design, Project, starter_project

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.figures.plot import Plot
 from ropedesk.figures.plot_marks import Box, Mark, Panel, Pen
 from ropedesk.figures.plot_pointer import Reading, dragged_inputs, grips_marker, map_cell, read_out

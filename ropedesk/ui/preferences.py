@@ -5,7 +5,7 @@ from functools import cache
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, Qt, QTranslator
 from PySide6.QtGui import QGuiApplication
 
-from ropedesk._i18n import LANGUAGES, Text, set_language, system_language
+from ropedesk.base.i18n import LANGUAGES, Text, set_language, system_language
 from ropedesk.calc.display import set_unit_system
 from ropedesk.ui import settings
 from ropedesk.ui.application import prepare_look

@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from ropedesk._errors import UserError
-from ropedesk._files import PROJECT_SUFFIX, safe_file_name
-from ropedesk._i18n import tr
+from ropedesk.base.errors import UserError
+from ropedesk.base.files import PROJECT_SUFFIX, safe_file_name
+from ropedesk.base.i18n import tr
 from ropedesk.project.document import Project
 from ropedesk.project.file import passed_over, read_project, write_project
 from ropedesk.ui import prompts, settings

@@ -13,9 +13,9 @@ from pathlib import Path
 from PySide6.QtCore import QDateTime, QLockFile, QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from ropedesk._errors import UserError
-from ropedesk._files import write_atomically
-from ropedesk._i18n import tr
+from ropedesk.base.errors import UserError
+from ropedesk.base.files import write_atomically
+from ropedesk.base.i18n import tr
 from ropedesk.project.document import Project
 from ropedesk.project.file import dump_project, parse_project
 from ropedesk.ui import prompts, settings

@@ -10,7 +10,7 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtSvg import QSvgRenderer
 
-from ropedesk._i18n import LANGUAGES
+from ropedesk.base.i18n import LANGUAGES
 from ropedesk.calc.display import displaying
 from ropedesk.figures.plot_svg import plot_svg
 from ropedesk.mechanisms.registry import MECHANISMS

@@ -9,10 +9,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QKeySequence, QPalette, QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QStackedWidget, QVBoxLayout, QWidget
 
-from ropedesk._errors import UserError
-from ropedesk._files import refuse_overwriting, safe_file_name
-from ropedesk._i18n import tr
-from ropedesk._progress import Progress, part_of
+from ropedesk.base.errors import UserError
+from ropedesk.base.files import refuse_overwriting, safe_file_name
+from ropedesk.base.i18n import tr
+from ropedesk.base.progress import Progress, part_of
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.exchange.batch import Batch, solve_table, write_batch, write_template

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.arrays import Verdict
 
 

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.figure_panes import DrawingPane, PlotPane
 from ropedesk.ui.flat_tabs import FlatTabBar

@@ -7,8 +7,8 @@ import threading
 from collections.abc import Mapping
 from pathlib import Path
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text
 
 
 def viewer_environment(environment: Mapping[str, str], bundle: str | None) -> dict[str, str]:

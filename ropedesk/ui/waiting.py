@@ -5,9 +5,9 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QVBoxLayout, QWidget
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import tr
-from ropedesk._progress import Progress
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import tr
+from ropedesk.base.progress import Progress
 from ropedesk.ui.jobs import CancelledError, JobRunner
 from ropedesk.ui.labels import plain_label
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ropedesk._errors import UserError
+from ropedesk.base.errors import UserError
 from ropedesk.calc.display import Quantity, displaying
 from ropedesk.calc.parsing import AmbiguousNumberError, read_quantity
 from ropedesk.calc.units import DEG, KG, M_PER_S2, MM, MPA, NEWTON, NM, ONE, RPM, UNITS, find_unit

@@ -1,6 +1,6 @@
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Note, Variable
 from ropedesk.calc.formula import formula, relation
 from ropedesk.calc.numeric import next_in_table, num

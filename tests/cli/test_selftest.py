@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from ropedesk import _i18n
+from ropedesk.base import i18n
 from ropedesk.cli import selftest_command, selftest_parts
 from ropedesk.cli.main import main
 from ropedesk.mechanisms.pin import torsion
@@ -20,7 +20,7 @@ def test_every_part_works_and_a_missing_display_is_told():
     assert done.stdout.count("\nok ") == len(selftest_parts.PARTS)
     assert ("off screen" in done.stdout) == (sys.platform == "linux")
     # A text file that is opened with no encoding would be in the local code page on Windows.
-    assert not [line for line in done.stderr.splitlines() if line.startswith(os.path.dirname(_i18n.__file__))]
+    assert not [line for line in done.stderr.splitlines() if line.startswith(os.path.dirname(i18n.__file__))]
 
 
 @pytest.fixture
@@ -65,7 +65,7 @@ def test_a_dialog_that_cannot_load(fault_of, monkeypatch):
 
 
 def test_a_lost_translation(fault_of, monkeypatch):
-    monkeypatch.setattr(_i18n, "translate", lambda english, code=None: english)
+    monkeypatch.setattr(i18n, "translate", lambda english, code=None: english)
     assert "not translated" in fault_of(selftest_parts.ukrainian)
 
 

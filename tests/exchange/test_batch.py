@@ -11,8 +11,8 @@ import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import translate
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import translate
 from ropedesk.calc.display import displaying
 from ropedesk.cli.main import main
 from ropedesk.exchange import cells

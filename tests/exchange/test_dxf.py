@@ -4,7 +4,7 @@ import ezdxf
 import pytest
 from click.testing import CliRunner
 
-from ropedesk._errors import UserError
+from ropedesk.base.errors import UserError
 from ropedesk.calc.display import displaying
 from ropedesk.cli.dxf_command import command
 from ropedesk.exchange.dxf import write_dxf

@@ -4,7 +4,7 @@ import math
 import openpyxl
 import pytest
 
-from ropedesk._errors import UserError
+from ropedesk.base.errors import UserError
 from ropedesk.calc.display import displaying
 from ropedesk.exchange.table_writer import require_writable, write_table
 

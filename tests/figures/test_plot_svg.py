@@ -9,7 +9,7 @@ from PySide6.QtCore import QByteArray
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
-from ropedesk._resources import resource
+from ropedesk.base.resources import resource
 from ropedesk.figures.plot import Axis
 from ropedesk.figures.plot_svg import plot_svg
 from ropedesk.ui.application import prepare_look

@@ -9,7 +9,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from ropedesk._errors import InputError
+from ropedesk.base.errors import InputError
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.display import displaying
 from ropedesk.calc.formula import trace

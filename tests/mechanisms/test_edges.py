@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import ropedesk
-from ropedesk._errors import InputError
+from ropedesk.base.errors import InputError
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Pick
 from ropedesk.mechanisms.registry import MECHANISMS

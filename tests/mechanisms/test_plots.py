@@ -186,7 +186,7 @@ def test_a_legend_that_shrinks_during_a_drag_leaves_the_frame_in_place():
 
 @each_mechanism
 def test_text_half_as_long_again_still_fits(mechanism, monkeypatch):
-    monkeypatch.setattr("ropedesk._i18n.translate", lambda text: text + " " + "о" * min(len(text) // 2, 14))
+    monkeypatch.setattr("ropedesk.base.i18n.translate", lambda text: text + " " + "о" * min(len(text) // 2, 14))
     for spec in mechanism.plots:
         for size in SIZES:
             assert not faults(lay_out(spec.build(starter(mechanism.key)), *size, PAPER)), (spec.key, size)

@@ -31,7 +31,7 @@ def test_a_wheel_holds_the_resources_and_runs_outside_the_checkout(tmp_path):
     def python(*arguments):
         return subprocess.check_output([sys.executable, *arguments], cwd=tmp_path, encoding="utf-8")
 
-    found = python("-Xutf8", "-c", "from ropedesk._resources import resource; print(resource('data'))")
+    found = python("-Xutf8", "-c", "from ropedesk.base.resources import resource; print(resource('data'))")
     assert Path(found.strip()).samefile(tmp_path / "ropedesk" / "resources" / "data")
     python("-m", "ropedesk", "new", "a.ropedesk")
     assert json.loads(python("-m", "ropedesk", "solve", "a.ropedesk", "--json"))["designs"]

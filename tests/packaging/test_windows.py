@@ -10,8 +10,8 @@ from pathlib import Path, PureWindowsPath
 
 import pytest
 
-from ropedesk import _files, _i18n
-from ropedesk._errors import UserError
+from ropedesk.base import files, i18n
+from ropedesk.base.errors import UserError
 from ropedesk.cli.main import main
 from ropedesk.ui import viewer
 
@@ -22,19 +22,19 @@ RESERVED = ["CON", "nul.pdf", "Com1.tar.gz", "aux .dxf", "LPT9.csv", "end.", "en
 
 @pytest.mark.parametrize("name", RESERVED)
 def test_a_reserved_name_is_refused_and_never_suggested(monkeypatch, tmp_path, name):
-    monkeypatch.setattr(_files, "sys", WINDOWS)
+    monkeypatch.setattr(files, "sys", WINDOWS)
     with pytest.raises(UserError, match="Windows does not allow"):
-        _files.write_atomically(Path(f"{tmp_path}{os.sep}{name}"), b"new")
+        files.write_atomically(Path(f"{tmp_path}{os.sep}{name}"), b"new")
     assert not list(tmp_path.iterdir())
-    suggested = tmp_path / _files.safe_file_name(name)
-    _files.write_atomically(suggested, b"new")
+    suggested = tmp_path / files.safe_file_name(name)
+    files.write_atomically(suggested, b"new")
     assert suggested.read_bytes() == b"new"
 
 
 @pytest.mark.parametrize("name", ["console.pdf", "COM10.pdf", "my.nul", "Ґанок №1 R&D.pdf"])
 def test_a_name_that_only_looks_reserved_is_kept(name):
-    assert not _files.is_reserved_on_windows(name)
-    assert _files.safe_file_name(name) == name
+    assert not files.is_reserved_on_windows(name)
+    assert files.safe_file_name(name) == name
 
 
 @pytest.mark.parametrize(("code", "words"), [(32, "open in another program"), (5, "holds the file open")])
@@ -48,7 +48,7 @@ def test_a_file_that_a_viewer_holds_open_stays_whole(monkeypatch, tmp_path, code
     report.write_bytes(b"old")
     monkeypatch.setattr(os, "replace", refuse)
     with pytest.raises(UserError, match=words):
-        _files.write_atomically(report, b"new")
+        files.write_atomically(report, b"new")
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"old"]
 
 
@@ -89,10 +89,10 @@ def test_a_terminal_with_an_old_code_page_prints_the_numbers(tmp_path, code_page
 def test_the_language_is_that_of_windows(monkeypatch, identifier, code):
     kernel = types.SimpleNamespace(GetUserDefaultUILanguage=lambda: identifier)
     monkeypatch.setattr(ctypes, "windll", types.SimpleNamespace(kernel32=kernel), raising=False)
-    monkeypatch.setattr(_i18n, "sys", WINDOWS)
+    monkeypatch.setattr(i18n, "sys", WINDOWS)
     for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
         monkeypatch.delenv(variable, raising=False)
-    assert _i18n.system_language() == code
+    assert i18n.system_language() == code
 
 
 def test_a_viewer_starts_without_the_bundle_which_is_then_restored(monkeypatch, tmp_path):
@@ -115,7 +115,7 @@ def test_a_viewer_starts_without_the_bundle_which_is_then_restored(monkeypatch, 
 def test_windows_can_check_out_every_file():
     folders = ("ropedesk", "resources", "tests", "packaging", "docs")
     paths = [path.relative_to(ROOT) for folder in folders for path in (ROOT / folder).rglob("*")]
-    assert not [path for path in paths if _files.is_reserved_on_windows(path.name)]
+    assert not [path for path in paths if files.is_reserved_on_windows(path.name)]
     assert len(set(map(PureWindowsPath, paths))) == len(paths), "two names differ only in case"
 
 

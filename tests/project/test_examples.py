@@ -1,6 +1,6 @@
 import pytest
 
-from ropedesk._i18n import translate
+from ropedesk.base.i18n import translate
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.display import displaying
 from ropedesk.project.examples import examples

@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ropedesk._errors import UserError
+from ropedesk.base.errors import UserError
 from ropedesk.calc.declarations import Pick
 from ropedesk.project.document import TITLE_BLOCK, Baseline, Project, starter_project
 from ropedesk.project.file import SIZE_LIMIT, dump_project, parse_project, read_project, write_project

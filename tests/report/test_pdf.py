@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 
-from ropedesk._version import __version__
+from ropedesk.base.version import __version__
 from ropedesk.calc.declarations import Pick
 from ropedesk.calc.display import displaying
 from ropedesk.project.document import TITLE_BLOCK, starter_project

@@ -5,7 +5,7 @@ import json
 import pytest
 import typst
 
-from ropedesk._resources import resource
+from ropedesk.base.resources import resource
 from ropedesk.calc.display import displaying
 from ropedesk.calc.typeset import OUTCOME_WIDTH
 from ropedesk.report.calculation import method_lines

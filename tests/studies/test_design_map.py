@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from ropedesk._errors import InputError
+from ropedesk.base.errors import InputError
 from ropedesk.calc.arrays import Verdict
 from ropedesk.studies.design_map import cell_inputs, default_view, map_plot
 from ropedesk.studies.sections import map_section

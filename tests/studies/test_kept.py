@@ -3,7 +3,7 @@ from dataclasses import replace
 import pypdfium2
 import pytest
 
-from ropedesk._errors import UserError
+from ropedesk.base.errors import UserError
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Project
 from ropedesk.project.file import dump_project, parse_project

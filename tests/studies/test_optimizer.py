@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from ropedesk._errors import UserError
+from ropedesk.base.errors import UserError
 from ropedesk.calc.arrays import Verdict
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.studies.optimizer import goal_value, optimize, pose, pose_goal

@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from ropedesk._errors import InputError
+from ropedesk.base.errors import InputError
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.display import displaying
 from ropedesk.calc.values import bounds

@@ -3,7 +3,7 @@ from statistics import NormalDist
 import numpy as np
 import pytest
 
-from ropedesk._errors import InputError
+from ropedesk.base.errors import InputError
 from ropedesk.studies import tolerance
 from ropedesk.studies.statistics import Scatter, Tally
 from ropedesk.studies.tolerance import study_tolerances, trial_tolerances

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ropedesk._errors import InputError
+from ropedesk.base.errors import InputError
 from ropedesk.mechanisms.solution import solve
 from tests.cases import each_mechanism
 from tests.designs import oracle_of, random_designs

@@ -1,6 +1,6 @@
 """The rope safety clutch."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, REFINED, variables_of
 from ropedesk.mechanisms.clutch import variables
 from ropedesk.mechanisms.clutch.adviser import ClutchAdviser

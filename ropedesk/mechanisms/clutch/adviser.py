@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.display import Quantity, round_down, round_up
 from ropedesk.calc.model import REFINED

@@ -2,7 +2,7 @@
 
 import math
 
-from ropedesk._i18n import Text, tr
+from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.numeric import below
 from ropedesk.calc.units import DEG
 from ropedesk.figures.drafting import parts

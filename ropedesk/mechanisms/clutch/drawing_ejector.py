@@ -1,6 +1,6 @@
 """A section through one spring-loaded pin, along its rope. The flange's face is at x = 0."""
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.figures.drafting import parts
 from ropedesk.figures.drafting.pens import CENTRE, FINE_OUTLINE, PHANTOM
 from ropedesk.figures.drawing import DOWN, LEFT, UP, Annotation, Callout, Flag, Linear, Path, Shape, View

@@ -1,6 +1,6 @@
 """The clutch's ready-made optimizations. The sleeves, the pins and their springs stay as they are."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.display import round_down, round_up
 from ropedesk.mechanisms.mechanism import Goal
 from ropedesk.mechanisms.solution import Solution

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ropedesk._i18n import Text, tr
+from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.declarations import NOT_NEGATIVE, Catalogue, Input, Pick, Range, Role
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.model import Inputs, Rule

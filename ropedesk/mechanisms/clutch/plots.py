@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.numeric import at_most, num
 from ropedesk.calc.units import MM, MS
 from ropedesk.figures.plot import Axis, Band, Curve, Drag, Limit, Marker, Plot, fitted_axis

@@ -1,6 +1,6 @@
 """What the clutch asks of a real ejector spring."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Value
 from ropedesk.calc.display import Quantity, round_down
 from ropedesk.calc.units import MM, N_PER_MM, PERCENT

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, Inputs
 from ropedesk.calc.numeric import ALWAYS, ZERO, Mask, Num, at_most
 from ropedesk.calc.sheet import Sheet

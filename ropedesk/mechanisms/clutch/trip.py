@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ropedesk._i18n import Text, tr
+from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.model import REFINED
 from ropedesk.calc.numeric import num

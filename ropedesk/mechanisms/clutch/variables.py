@@ -1,6 +1,6 @@
 """The clutch's results, intermediate values, checks and notes."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Note, Variable
 from ropedesk.calc.units import DEG, KG, MM, MS, NEWTON, NM, RPM
 

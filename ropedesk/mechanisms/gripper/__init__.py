@@ -1,6 +1,6 @@
 """The vertical prism gripper."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, REFINED, variables_of
 from ropedesk.mechanisms.gripper import variables
 from ropedesk.mechanisms.gripper.adviser import GripperAdviser

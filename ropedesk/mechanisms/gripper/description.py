@@ -1,6 +1,6 @@
 """What the help and the report say about the prism gripper."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, REFINED
 from ropedesk.mechanisms.mechanism import Description
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.units import DEG
 from ropedesk.figures.drafting import parts

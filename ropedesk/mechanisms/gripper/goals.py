@@ -1,6 +1,6 @@
 """The gripper's ready-made optimization."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.mechanisms.mechanism import Goal
 
 GOALS = (

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.arrays import Solved
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.numeric import Num

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, Inputs
 from ropedesk.calc.numeric import ZERO, Num, at_most
 from ropedesk.calc.sheet import Sheet

@@ -1,6 +1,6 @@
 """The pin that clamps a rope."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, REFINED, variables_of
 from ropedesk.mechanisms.mechanism import Example, Mechanism
 from ropedesk.mechanisms.pin import variables

@@ -4,8 +4,8 @@ from functools import cache
 
 import numpy as np
 
-from ropedesk._i18n import Text, tr
-from ropedesk._resources import data_table
+from ropedesk.base.i18n import Text, tr
+from ropedesk.base.resources import data_table
 from ropedesk.calc.declarations import Catalogue, Pick
 
 THREAD_ROWS = data_table("threads")

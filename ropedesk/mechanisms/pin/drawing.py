@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.figures.drafting import parts
 from ropedesk.figures.drafting.pens import CENTRE, FINE_OUTLINE, OUTLINE, THIN
 from ropedesk.figures.drawing import (

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.display import format_number
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import ONE

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, Inputs
 from ropedesk.calc.numeric import ZERO, Num, at_most, next_in_table, num
 from ropedesk.calc.roots import rising_root

@@ -1,6 +1,6 @@
 """The pin's results, intermediate values, checks and notes."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Note, Variable
 from ropedesk.calc.units import MM, MM2, MM3, MM4, MPA, NEWTON, NM, RAD
 

@@ -1,6 +1,6 @@
 """The three-roller friction-screw drive."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, REFINED, variables_of
 from ropedesk.mechanisms.mechanism import Example, Mechanism
 from ropedesk.mechanisms.screw_drive import variables

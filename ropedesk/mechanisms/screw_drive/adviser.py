@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.display import Quantity, round_up
 from ropedesk.calc.model import REFINED
 from ropedesk.calc.units import NEWTON

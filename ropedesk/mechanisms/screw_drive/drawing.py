@@ -2,7 +2,7 @@
 
 import math
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.numeric import below
 from ropedesk.calc.units import DEG

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.units import DEG
 from ropedesk.figures.drafting import parts
 from ropedesk.figures.drafting.geometry import polar

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.model import METHOD_LABELS, PUBLISHED, REFINED
 from ropedesk.calc.numeric import num

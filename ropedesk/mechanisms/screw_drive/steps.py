@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, Inputs
 from ropedesk.calc.numeric import Num, at_most, num
 from ropedesk.calc.sheet import Sheet

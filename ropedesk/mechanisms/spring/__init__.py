@@ -1,6 +1,6 @@
 """A compression spring, such as the clutch's ejector."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import STANDARD, variables_of
 from ropedesk.mechanisms.mechanism import Example, Mechanism
 from ropedesk.mechanisms.spring import variables

@@ -1,6 +1,6 @@
 """The spring's headline answers."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.numeric import num
 from ropedesk.mechanisms.advice import Adviser, Governing, Headline, plain_headline
 from ropedesk.mechanisms.solution import Solution

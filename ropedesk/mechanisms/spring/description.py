@@ -1,6 +1,6 @@
 """What the help and the report say about the compression spring."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import STANDARD
 from ropedesk.mechanisms.mechanism import Description
 

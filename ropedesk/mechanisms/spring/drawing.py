@@ -2,7 +2,7 @@
 
 import math
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.units import MM
 from ropedesk.figures.drafting import parts

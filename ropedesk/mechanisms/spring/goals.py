@@ -1,6 +1,6 @@
 """The spring's ready-made optimization."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.display import round_down, round_up
 from ropedesk.mechanisms.mechanism import Goal
 from ropedesk.mechanisms.solution import Solution

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Input, Range, Role
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.model import Inputs, Rule

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.units import MM
 from ropedesk.calc.values import SMALLEST

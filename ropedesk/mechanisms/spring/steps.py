@@ -1,6 +1,6 @@
 """The order of the spring's calculation."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.model import Inputs
 from ropedesk.calc.numeric import at_most
 from ropedesk.calc.sheet import Sheet

@@ -1,6 +1,6 @@
 """The spring's results, intermediate values, checks and notes."""
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Note, Variable
 from ropedesk.calc.units import HZ, KG, MM, MPA, N_PER_MM, NEWTON
 

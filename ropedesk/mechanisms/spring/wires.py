@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ropedesk._i18n import Text
-from ropedesk._resources import data_table
+from ropedesk.base.i18n import Text
+from ropedesk.base.resources import data_table
 from ropedesk.calc.declarations import Catalogue, Pick
 from ropedesk.calc.numeric import Mask, Num, at_most, next_in_table
 from ropedesk.calc.units import MM, MPA

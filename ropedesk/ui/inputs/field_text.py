@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import language, tr
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import language, tr
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.display import Quantity, localize, shown_unit
 from ropedesk.calc.numeric import TOLERANCE, num

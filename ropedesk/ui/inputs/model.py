@@ -6,8 +6,8 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import Text, tr
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.declarations import Input, Pick, Value
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.values import read_value

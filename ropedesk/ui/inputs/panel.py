@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QDataWidgetMapper, QGridLayout, QLabel, QPushButton, QToolButton, QVBoxLayout, QWidget
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.values import describe_range
 from ropedesk.ui.design_state import DesignState

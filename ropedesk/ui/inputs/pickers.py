@@ -6,8 +6,8 @@ from functools import partial
 from PySide6.QtGui import QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHeaderView, QMenu, QTableView, QVBoxLayout, QWidget
 
-from ropedesk._errors import InputError, UserError
-from ropedesk._i18n import Text, tr
+from ropedesk.base.errors import InputError, UserError
+from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.declarations import Catalogue, Input, Pick
 from ropedesk.calc.display import Quantity, shown_unit
 from ropedesk.calc.parsing import read_quantity

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.inputs.model import Index

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.icons import icon
 from ropedesk.ui.labels import plain_label

@@ -3,8 +3,8 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import tr
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Input, Variable
 from ropedesk.calc.display import Quantity, shown_unit
 from ropedesk.mechanisms.mechanism import Companion

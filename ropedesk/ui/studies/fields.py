@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.mechanisms.mechanism import Mechanism

@@ -4,8 +4,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QPushButton
 
-from ropedesk._i18n import tr
-from ropedesk._progress import Progress, part_of
+from ropedesk.base.i18n import tr
+from ropedesk.base.progress import Progress, part_of
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.fixes import Fix, find_fixes
 from ropedesk.studies.ranges import Interval, all_ranges

@@ -5,8 +5,8 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton
 
-from ropedesk._errors import InputError, UserError
-from ropedesk._i18n import Text, tr
+from ropedesk.base.errors import InputError, UserError
+from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.display import shown_unit
 from ropedesk.figures.plot import Plot
 from ropedesk.mechanisms.solution import Solution

@@ -4,8 +4,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import Text, tr
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.display import shown_unit, with_unit
 from ropedesk.mechanisms.mechanism import Goal

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from ropedesk._i18n import Text
+from ropedesk.base.i18n import Text
 from ropedesk.ui.design_state import DesignState
 
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 from shiboken6 import isValid
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Input
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.range_scale import bar_span, value_on_bar

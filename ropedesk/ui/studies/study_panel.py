@@ -9,9 +9,9 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QHideEvent, QPalette, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import Text, tr
-from ropedesk._progress import Progress
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text, tr
+from ropedesk.base.progress import Progress
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design
 from ropedesk.studies.settings import Settings

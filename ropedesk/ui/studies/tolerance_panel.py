@@ -7,9 +7,9 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
-from ropedesk._errors import InputError, UserError
-from ropedesk._i18n import Text, tr
-from ropedesk._progress import Progress
+from ropedesk.base.errors import InputError, UserError
+from ropedesk.base.i18n import Text, tr
+from ropedesk.base.progress import Progress
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.parsing import read_quantity

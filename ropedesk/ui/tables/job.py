@@ -5,8 +5,8 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 
-from ropedesk._errors import UserError
-from ropedesk._progress import Progress
+from ropedesk.base.errors import UserError
+from ropedesk.base.progress import Progress
 from ropedesk.ui.jobs import JobRunner
 
 _Answer = TypeVar("_Answer")

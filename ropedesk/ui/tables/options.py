@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QWidget
 
-from ropedesk._decoding import CYRILLIC, WESTERN
-from ropedesk._i18n import tr
+from ropedesk.base.decoding import CYRILLIC, WESTERN
+from ropedesk.base.i18n import tr
 from ropedesk.exchange.cells import TableOptions
 
 

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTableView
 
-from ropedesk._i18n import tr
+from ropedesk.base.i18n import tr
 from ropedesk.ui.tables.model import BatchModel
 
 _SAMPLED_ROWS = 12  # that decide a column's width

@@ -14,7 +14,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QPainter, QTextDocumentFragment
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QComboBox, QMenu, QTabBar, QWidget
 
-from ropedesk._i18n import LANGUAGES, system_language, translate
+from ropedesk.base.i18n import LANGUAGES, system_language, translate
 from ropedesk.calc.display import displaying
 from ropedesk.calc.values import read_choice
 from ropedesk.cli.main import main
@@ -31,7 +31,7 @@ from tests.ui.desk import open_tab, trigger, type_into
 
 script, launch, user = packaging_fixtures.script, ui_fixtures.launch, ui_fixtures.user
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 PO = ROOT / "resources" / "translations" / "uk.po"
 LONG = 60_000  # ms; only a fault waits this long
 
@@ -128,7 +128,7 @@ def test_only_literals_are_marked(tool):
         if literal is None
     ]
     # `Text` itself, and the examples' titles, which are extracted from their files.
-    assert sorted(computed) == ["ropedesk/_i18n.py", "ropedesk/project/examples.py"]
+    assert sorted(computed) == ["ropedesk/base/i18n.py", "ropedesk/project/examples.py"]
 
 
 @each_mechanism

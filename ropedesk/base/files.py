@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text
 
 PROJECT_SUFFIX = ".ropedesk"
 MIB = 1 << 20

@@ -4,8 +4,8 @@ import codecs
 import re
 from dataclasses import dataclass
 
-from ropedesk._errors import UserError
-from ropedesk._i18n import Text
+from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text
 
 CYRILLIC, WESTERN = "windows-1251", "windows-1252"
 

@@ -3,7 +3,7 @@
 import difflib
 from collections.abc import Iterable
 
-from ropedesk._i18n import Listing, Text
+from ropedesk.base.i18n import Listing, Text
 
 
 class UserError(ValueError):

@@ -6,7 +6,7 @@ import os
 import sys
 from functools import cache
 
-from ropedesk._resources import resource
+from ropedesk.base.resources import resource
 
 LANGUAGES = {"en": "English", "uk": "Українська"}
 _WINDOWS_UKRAINIAN = 0x22

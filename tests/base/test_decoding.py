@@ -1,7 +1,7 @@
 import pytest
 
-from ropedesk._decoding import AmbiguousEncodingError, decode
-from ropedesk._errors import UserError
+from ropedesk.base.decoding import AmbiguousEncodingError, decode
+from ropedesk.base.errors import UserError
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1251"])
