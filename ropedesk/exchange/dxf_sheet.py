@@ -15,12 +15,12 @@ from ezdxf.layouts.base import BaseLayout
 from ezdxf.units import MM
 
 from ropedesk.base.i18n import language
-from ropedesk.figures.drafting import pens
-from ropedesk.figures.drafting.annotating import ARROW_LENGTH
-from ropedesk.figures.drafting.geometry import arc_centre, bounds, direction, dot, edges, extremes, polar
-from ropedesk.figures.drafting.layout import HATCH_ANGLES, hatch_spacing, lay_out
-from ropedesk.figures.drafting.page import TEXT_SIZE, Disc, Frame, Mark, Polyline
-from ropedesk.figures.drawing import Angular, Circle, Diameter, Dimension, Drawing, Linear, Path, Shape
+from ropedesk.figures.drawings import pens
+from ropedesk.figures.drawings.data import Angular, Circle, Diameter, Dimension, Drawing, Linear, Path, Shape
+from ropedesk.figures.drawings.drafting.annotating import ARROW_LENGTH
+from ropedesk.figures.drawings.drafting.geometry import arc_centre, bounds, direction, dot, edges, extremes, polar
+from ropedesk.figures.drawings.drafting.layout import HATCH_ANGLES, hatch_spacing, lay_out
+from ropedesk.figures.drawings.drafting.page import TEXT_SIZE, Disc, Frame, Mark, Polyline
 from ropedesk.figures.text import Label
 
 _PAGE = 960, 600  # points; sets the size of the lettering against the parts

@@ -4,8 +4,8 @@ from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Check, Input, Variable
 from ropedesk.calc.display import Quantity, unit_system
 from ropedesk.calc.units import MM
-from ropedesk.figures.drafting.pens import FAILS, FAILS_REFINED, Pen
-from ropedesk.figures.drawing import Fault, Size
+from ropedesk.figures.drawings.data import Fault, Size
+from ropedesk.figures.drawings.pens import FAILS, FAILS_REFINED, Pen
 from ropedesk.figures.text import Label, symbol, words
 from ropedesk.mechanisms.solution import Solution
 

@@ -12,8 +12,8 @@ from ropedesk.calc.model import Model
 from ropedesk.calc.numeric import Num
 
 if TYPE_CHECKING:
-    from ropedesk.figures.drawing import Drawing
-    from ropedesk.figures.plot import Plot
+    from ropedesk.figures.drawings.data import Drawing
+    from ropedesk.figures.plots.data import Plot
     from ropedesk.mechanisms.advice import Adviser
     from ropedesk.mechanisms.solution import Solution
 

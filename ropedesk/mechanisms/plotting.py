@@ -11,7 +11,7 @@ from ropedesk.calc.declarations import Input, Variable
 from ropedesk.calc.model import METHOD_LABELS, PUBLISHED
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.values import bounds
-from ropedesk.figures.plot import Axis, Curve, Name, Shape, fitted_axis, round_span, round_step
+from ropedesk.figures.plots.data import Axis, Curve, Name, Shape, fitted_axis, round_span, round_step
 from ropedesk.mechanisms.solution import Solution
 
 JUST_INSIDE = 1e-6  # the share by which a curve or a drag stays short of a limit that may not be reached

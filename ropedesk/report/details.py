@@ -9,9 +9,9 @@ from ropedesk.base.progress import Progress
 from ropedesk.calc.model import PUBLISHED, REFINED, STANDARD
 from ropedesk.calc.symbols import symbol_typst
 from ropedesk.calc.typeset import Line
-from ropedesk.figures.drawing_svg import drawing_svg
-from ropedesk.figures.plot import Plot
-from ropedesk.figures.plot_svg import plot_svg
+from ropedesk.figures.drawings.svg import drawing_svg
+from ropedesk.figures.plots.data import Plot
+from ropedesk.figures.plots.svg import plot_svg
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design
 from ropedesk.report import tables

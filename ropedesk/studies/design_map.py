@@ -11,7 +11,7 @@ from ropedesk.calc.arrays import Solved, Verdict
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.display import shown_unit
 from ropedesk.calc.numeric import Mask, Num
-from ropedesk.figures.plot import Axis, Category, Marker, Plot, Raster, Tone
+from ropedesk.figures.plots.data import Axis, Category, Marker, Plot, Raster, Tone
 from ropedesk.mechanisms.solution import Solution, solve
 from ropedesk.studies.judging import judge, passing
 from ropedesk.studies.spans import Span, numeric_inputs, present_value, span_around, tidy

@@ -6,7 +6,7 @@ from ropedesk.base.i18n import tr
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Input, Role
 from ropedesk.calc.display import NO_VALUE, shown_unit
-from ropedesk.figures.plot import Plot
+from ropedesk.figures.plots.data import Plot
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.design_map import MapView
 from ropedesk.studies.fixes import Fix

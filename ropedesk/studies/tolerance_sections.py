@@ -7,7 +7,7 @@ from ropedesk.calc.declarations import Variable
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.units import PERCENT, RAD_PER_S, RPM
-from ropedesk.figures.plot import Axis, Band, Histogram, Limit, Plot, Ranking, fitted_axis
+from ropedesk.figures.plots.data import Axis, Band, Histogram, Limit, Plot, Ranking, fitted_axis
 from ropedesk.studies.tolerance import ToleranceStudy
 from ropedesk.studies.wording import Section, Table, counted, explained, percent, result_name
 

@@ -9,7 +9,7 @@ from ropedesk.calc.declarations import Input, Value, Variable
 from ropedesk.calc.display import NO_VALUE, Quantity, format_number
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.units import PERCENT, RAD_PER_S, RPM, Unit
-from ropedesk.figures.plot import Plot
+from ropedesk.figures.plots.data import Plot
 from ropedesk.mechanisms.mechanism import Mechanism
 
 Table = tuple[tuple[str, ...], ...]  # the first row heads the columns

@@ -7,11 +7,11 @@ from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ropedesk.base.i18n import tr
-from ropedesk.figures.drafting.layout import lay_out
-from ropedesk.figures.drafting.page import Disc, Lettering, Page, Polyline, Segments, Stroke
-from ropedesk.figures.drafting.pens import HATCH, Ink, Pen
-from ropedesk.figures.drawing import Drawing
-from ropedesk.figures.drawing_svg import PRINT_INKS
+from ropedesk.figures.drawings.data import Drawing
+from ropedesk.figures.drawings.drafting.layout import lay_out
+from ropedesk.figures.drawings.drafting.page import Disc, Lettering, Page, Polyline, Segments, Stroke
+from ropedesk.figures.drawings.pens import HATCH, Ink, Pen
+from ropedesk.figures.drawings.svg import PRINT_INKS
 from ropedesk.figures.text import FONT_FAMILY
 from ropedesk.ui.theme import theme
 

@@ -69,7 +69,7 @@ class Exports:
             self._export(tr("Export the drawing"), design.name, kinds, lambda to: write_dxf(solution, to, design.name))
 
     def plot(self, spec: PlotSpec, design: Design) -> None:
-        from ropedesk.figures.plot_svg import plot_svg
+        from ropedesk.figures.plots.svg import plot_svg
 
         def draw(solution: Solution) -> str:
             baseline = design.solve_baseline()
@@ -78,7 +78,7 @@ class Exports:
         self._picture(design, f"{design.name} - {spec.title}", draw, _PLOT_POINTS)
 
     def drawing(self, design: Design) -> None:
-        from ropedesk.figures.drawing_svg import drawing_svg
+        from ropedesk.figures.drawings.svg import drawing_svg
 
         def draw(solution: Solution) -> str:
             return drawing_svg(design.mechanism.drawing.build(solution, None), *_DRAWING_POINTS)

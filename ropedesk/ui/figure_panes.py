@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
 from ropedesk.base.i18n import tr
-from ropedesk.figures.plot import Plot
+from ropedesk.figures.plots.data import Plot
 from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.ui.design_state import DesignState

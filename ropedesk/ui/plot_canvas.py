@@ -9,8 +9,8 @@ from PySide6.QtCore import QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen, QTransform
 from PySide6.QtWidgets import QGraphicsScene, QGraphicsView, QStyleOptionGraphicsItem, QWidget
 
-from ropedesk.figures.plot_marks import DASHES, Mark, Pen
-from ropedesk.figures.plot_scene import Scene
+from ropedesk.figures.plots.layout.scene import Scene
+from ropedesk.figures.plots.marks import DASHES, Mark, Pen
 from ropedesk.ui.plot_painter import MarkPainter, qt_pen
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QImage, QPainter, QPen
 
-from ropedesk.figures.plot_marks import (
+from ropedesk.figures.plots.marks import (
     DARK_SERIES,
     DASHES,
     LIGHT_SERIES,
@@ -24,7 +24,7 @@ from ropedesk.figures.plot_marks import (
     Polygon,
     Stamp,
 )
-from ropedesk.figures.plot_words import TEXT_SIZE, width_of
+from ropedesk.figures.plots.words import TEXT_SIZE, width_of
 from ropedesk.figures.text import FONT_FAMILY, SUBSCRIPT_DROP, SUBSCRIPT_SIZE
 from ropedesk.ui.theme import theme
 

@@ -5,11 +5,11 @@ from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QMouseEvent, QResi
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ropedesk.base.i18n import tr
-from ropedesk.figures.plot import Plot
-from ropedesk.figures.plot_marks import Box, Mark, Panel, Pen
-from ropedesk.figures.plot_pointer import Reading, dragged_inputs, grips_marker, map_cell, read_out
-from ropedesk.figures.plot_scene import Scene, lay_out
-from ropedesk.figures.plot_words import axis_title
+from ropedesk.figures.plots.data import Plot
+from ropedesk.figures.plots.layout.scene import Scene, lay_out
+from ropedesk.figures.plots.marks import Box, Mark, Panel, Pen
+from ropedesk.figures.plots.pointer import Reading, dragged_inputs, grips_marker, map_cell, read_out
+from ropedesk.figures.plots.words import axis_title
 from ropedesk.figures.text import plain_text
 from ropedesk.ui.plot_canvas import PlotCanvas
 from ropedesk.ui.plot_painter import themed_palette

@@ -12,7 +12,7 @@ from PySide6.QtSvg import QSvgRenderer
 
 from ropedesk.base.i18n import LANGUAGES
 from ropedesk.calc.display import displaying
-from ropedesk.figures.plot_svg import plot_svg
+from ropedesk.figures.plots.svg import plot_svg
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.ui import preferences
 from ropedesk.ui.design_page import DesignPage

@@ -7,9 +7,9 @@ import pytest
 
 from ropedesk.calc.display import displaying
 from ropedesk.calc.units import DEG, MM
-from ropedesk.figures.drafting import pens
-from ropedesk.figures.drafting.geometry import bounds, dot, extremes
-from ropedesk.figures.drawing import Angular, Circle, Diameter, Flag, Force, Linear, Path
+from ropedesk.figures.drawings import pens
+from ropedesk.figures.drawings.data import Angular, Circle, Diameter, Flag, Force, Linear, Path
+from ropedesk.figures.drawings.drafting.geometry import bounds, dot, extremes
 from ropedesk.figures.text import plain_text
 from ropedesk.mechanisms.clutch.trip import instant
 from tests.cases import each_mechanism, starter

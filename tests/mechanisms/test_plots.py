@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 
 from ropedesk.calc.display import displaying
-from ropedesk.figures.plot_marks import PAPER
-from ropedesk.figures.plot_pointer import dragged_inputs, read_out
-from ropedesk.figures.plot_scene import curve_name, lay_out
+from ropedesk.figures.plots.layout.scene import curve_name, lay_out
+from ropedesk.figures.plots.marks import PAPER
+from ropedesk.figures.plots.pointer import dragged_inputs, read_out
 from ropedesk.figures.text import plain_text
 from tests.cases import each_mechanism, starter
 from tests.drawing_designs import scattered_designs
-from tests.figures.plot_checks import captions, faults, ink_box, texts
+from tests.figures.plots.checks import captions, faults, ink_box, texts
 
 SIZES = (580, 280), (580, 190), (343, 271)  # the overview, one of a stack, and half the width of a report
 

@@ -3,8 +3,8 @@ import pytest
 from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
-from ropedesk.figures.drafting.layout import lay_out
-from ropedesk.figures.drawing_svg import drawing_svg
+from ropedesk.figures.drawings.drafting.layout import lay_out
+from ropedesk.figures.drawings.svg import drawing_svg
 from ropedesk.ui.application import prepare_look
 from ropedesk.ui.drawing_view import DrawingView
 from ropedesk.ui.theme import apply_theme, theme

@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QApplication
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.display import displaying
 from ropedesk.calc.units import MM
-from ropedesk.figures.plot import Drag, Marker
-from ropedesk.figures.plot_marks import DARK_SERIES, LIGHT_SERIES
+from ropedesk.figures.plots.data import Drag, Marker
+from ropedesk.figures.plots.marks import DARK_SERIES, LIGHT_SERIES
 from ropedesk.ui.application import prepare_look
 from ropedesk.ui.plot_view import PlotView
 from ropedesk.ui.theme import apply_theme, theme
-from tests.figures.plot_checks import FORCE, LENGTH, line_plot, map_plot
+from tests.figures.plots.checks import FORCE, LENGTH, line_plot, map_plot
 
 LEFT = Qt.MouseButton.LeftButton
 DRAGGABLE = line_plot(marker=Marker(20, (40,), Drag(Input(key="length", label="", help="", group="", unit=MM))))

@@ -5,10 +5,7 @@ import math
 from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.numeric import below
 from ropedesk.calc.units import DEG
-from ropedesk.figures.drafting import parts
-from ropedesk.figures.drafting.geometry import direction, polar
-from ropedesk.figures.drafting.pens import CENTRE, FINE_OUTLINE, PHANTOM, ROPE, THIN
-from ropedesk.figures.drawing import (
+from ropedesk.figures.drawings.data import (
     Angular,
     Annotation,
     Callout,
@@ -21,6 +18,9 @@ from ropedesk.figures.drawing import (
     Turn,
     View,
 )
+from ropedesk.figures.drawings.drafting import parts
+from ropedesk.figures.drawings.drafting.geometry import direction, polar
+from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, PHANTOM, ROPE, THIN
 from ropedesk.mechanisms.clutch import variables as v
 from ropedesk.mechanisms.clutch.drawing_ejector import PIN_DIAMETER, ejector_view
 from ropedesk.mechanisms.clutch.trip import Instant, instant

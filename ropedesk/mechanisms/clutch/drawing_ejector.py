@@ -1,9 +1,9 @@
 """A section through one spring-loaded pin, along its rope. The flange's face is at x = 0."""
 
 from ropedesk.base.i18n import tr
-from ropedesk.figures.drafting import parts
-from ropedesk.figures.drafting.pens import CENTRE, FINE_OUTLINE, PHANTOM
-from ropedesk.figures.drawing import DOWN, LEFT, UP, Annotation, Callout, Flag, Linear, Path, Shape, View
+from ropedesk.figures.drawings.data import DOWN, LEFT, UP, Annotation, Callout, Flag, Linear, Path, Shape, View
+from ropedesk.figures.drawings.drafting import parts
+from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, PHANTOM
 from ropedesk.mechanisms.clutch import variables as v
 from ropedesk.mechanisms.clutch.trip import Instant
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated

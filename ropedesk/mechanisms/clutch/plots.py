@@ -8,7 +8,7 @@ import numpy as np
 from ropedesk.base.i18n import Text
 from ropedesk.calc.numeric import at_most, num
 from ropedesk.calc.units import MM, MS
-from ropedesk.figures.plot import Axis, Band, Curve, Drag, Limit, Marker, Plot, fitted_axis
+from ropedesk.figures.plots.data import Axis, Band, Curve, Drag, Limit, Marker, Plot, fitted_axis
 from ropedesk.mechanisms.clutch import formulas as eq
 from ropedesk.mechanisms.clutch import variables as v
 from ropedesk.mechanisms.mechanism import PlotSpec

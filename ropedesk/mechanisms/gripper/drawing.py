@@ -6,10 +6,7 @@ from dataclasses import replace
 from ropedesk.base.i18n import tr
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.units import DEG
-from ropedesk.figures.drafting import parts
-from ropedesk.figures.drafting.geometry import polar
-from ropedesk.figures.drafting.pens import CENTRE, FINE_OUTLINE, PHANTOM, THIN
-from ropedesk.figures.drawing import (
+from ropedesk.figures.drawings.data import (
     DOWN,
     LEFT,
     UP,
@@ -26,6 +23,9 @@ from ropedesk.figures.drawing import (
     Shape,
     View,
 )
+from ropedesk.figures.drawings.drafting import parts
+from ropedesk.figures.drawings.drafting.geometry import polar
+from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, PHANTOM, THIN
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
 from ropedesk.mechanisms.gripper import variables as v
 from ropedesk.mechanisms.mechanism import DrawingSpec

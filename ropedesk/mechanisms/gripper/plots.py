@@ -8,7 +8,7 @@ from ropedesk.calc.declarations import Variable
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import NEWTON
 from ropedesk.calc.values import bounds
-from ropedesk.figures.plot import Axis, Band, Curve, Drag, Limit, Marker, Plot, fitted_axis
+from ropedesk.figures.plots.data import Axis, Band, Curve, Drag, Limit, Marker, Plot, fitted_axis
 from ropedesk.figures.text import symbol, words
 from ropedesk.mechanisms.gripper import variables as v
 from ropedesk.mechanisms.gripper.inputs import JAW_GEOMETRY

@@ -4,9 +4,7 @@ import math
 from dataclasses import replace
 
 from ropedesk.base.i18n import tr
-from ropedesk.figures.drafting import parts
-from ropedesk.figures.drafting.pens import CENTRE, FINE_OUTLINE, OUTLINE, THIN
-from ropedesk.figures.drawing import (
+from ropedesk.figures.drawings.data import (
     DOWN,
     LEFT,
     RIGHT,
@@ -23,6 +21,8 @@ from ropedesk.figures.drawing import (
     Shape,
     View,
 )
+from ropedesk.figures.drawings.drafting import parts
+from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, OUTLINE, THIN
 from ropedesk.figures.text import Span
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
 from ropedesk.mechanisms.mechanism import DrawingSpec

@@ -9,7 +9,7 @@ from ropedesk.calc.display import format_number
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import ONE
 from ropedesk.calc.values import bounds
-from ropedesk.figures.plot import Axis, Curve, Drag, Limit, Marker, Name, Plot, Points, fitted_axis, round_span
+from ropedesk.figures.plots.data import Axis, Curve, Drag, Limit, Marker, Name, Plot, Points, fitted_axis, round_span
 from ropedesk.figures.text import symbol, words
 from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.pin import variables as v

@@ -6,10 +6,7 @@ from ropedesk.base.i18n import tr
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.numeric import below
 from ropedesk.calc.units import DEG
-from ropedesk.figures.drafting import parts
-from ropedesk.figures.drafting.geometry import polar
-from ropedesk.figures.drafting.pens import CENTRE, THIN
-from ropedesk.figures.drawing import (
+from ropedesk.figures.drawings.data import (
     DOWN,
     UP,
     Angular,
@@ -25,6 +22,9 @@ from ropedesk.figures.drawing import (
     Turn,
     View,
 )
+from ropedesk.figures.drawings.drafting import parts
+from ropedesk.figures.drawings.drafting.geometry import polar
+from ropedesk.figures.drawings.pens import CENTRE, THIN
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
 from ropedesk.mechanisms.mechanism import DrawingSpec
 from ropedesk.mechanisms.screw_drive import variables as v

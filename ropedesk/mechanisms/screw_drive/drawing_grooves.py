@@ -5,10 +5,7 @@ from typing import NamedTuple
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.units import DEG
-from ropedesk.figures.drafting import parts
-from ropedesk.figures.drafting.geometry import polar
-from ropedesk.figures.drafting.pens import CENTRE, OUTLINE, THIN, Ink, Pen
-from ropedesk.figures.drawing import (
+from ropedesk.figures.drawings.data import (
     DOWN,
     UP,
     Angular,
@@ -22,6 +19,9 @@ from ropedesk.figures.drawing import (
     Shape,
     View,
 )
+from ropedesk.figures.drawings.drafting import parts
+from ropedesk.figures.drawings.drafting.geometry import polar
+from ropedesk.figures.drawings.pens import CENTRE, OUTLINE, THIN, Ink, Pen
 from ropedesk.figures.text import words
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated
 from ropedesk.mechanisms.screw_drive import variables as v

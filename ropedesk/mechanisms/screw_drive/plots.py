@@ -11,7 +11,7 @@ from ropedesk.calc.model import METHOD_LABELS, PUBLISHED, REFINED
 from ropedesk.calc.numeric import num
 from ropedesk.calc.units import MM
 from ropedesk.calc.values import LARGEST, bounds
-from ropedesk.figures.plot import Axis, Curve, Drag, Limit, Marker, Plot, round_span
+from ropedesk.figures.plots.data import Axis, Curve, Drag, Limit, Marker, Plot, round_span
 from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.plotting import (
     JUST_INSIDE,

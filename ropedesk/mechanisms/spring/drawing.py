@@ -5,9 +5,7 @@ import math
 from ropedesk.base.i18n import tr
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.units import MM
-from ropedesk.figures.drafting import parts
-from ropedesk.figures.drafting.pens import CENTRE, PHANTOM, THIN
-from ropedesk.figures.drawing import (
+from ropedesk.figures.drawings.data import (
     DOWN,
     LEFT,
     RIGHT,
@@ -25,6 +23,8 @@ from ropedesk.figures.drawing import (
     Size,
     View,
 )
+from ropedesk.figures.drawings.drafting import parts
+from ropedesk.figures.drawings.pens import CENTRE, PHANTOM, THIN
 from ropedesk.figures.text import words
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
 from ropedesk.mechanisms.mechanism import DrawingSpec

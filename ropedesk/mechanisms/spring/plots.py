@@ -6,7 +6,7 @@ from ropedesk.base.i18n import Text
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.units import MM
 from ropedesk.calc.values import SMALLEST
-from ropedesk.figures.plot import Axis, Band, Curve, Drag, Limit, Marker, Plot, Points, round_span
+from ropedesk.figures.plots.data import Axis, Band, Curve, Drag, Limit, Marker, Plot, Points, round_span
 from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.plotting import JUST_INSIDE, result_axis, samples
 from ropedesk.mechanisms.solution import Solution

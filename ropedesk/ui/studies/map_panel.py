@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton
 from ropedesk.base.errors import InputError, UserError
 from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.display import shown_unit
-from ropedesk.figures.plot import Plot
+from ropedesk.figures.plots.data import Plot
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.design_map import MapView, cell_inputs, default_view, map_marker, map_plot
 from ropedesk.studies.sections import map_section

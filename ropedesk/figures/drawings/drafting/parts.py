@@ -4,9 +4,9 @@ import cmath
 import math
 from dataclasses import replace
 
-from ropedesk.figures.drafting.geometry import direction, polar
-from ropedesk.figures.drafting.pens import CENTRE, FINE_OUTLINE, OUTLINE, THIN, Pen
-from ropedesk.figures.drawing import Circle, Hatch, Keys, Path, Shape
+from ropedesk.figures.drawings.data import Circle, Hatch, Keys, Path, Shape
+from ropedesk.figures.drawings.drafting.geometry import direction, polar
+from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, OUTLINE, THIN, Pen
 
 _MOST_TURNS = 24  # a longer spring shows its ends only, as ISO 2162 allows
 _END_TURNS = 5

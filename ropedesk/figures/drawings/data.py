@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
-from ropedesk.figures.drafting.pens import OUTLINE, Ink, Pen
+from ropedesk.figures.drawings.pens import OUTLINE, Ink, Pen
 from ropedesk.figures.text import Label, words
 
 Keys: TypeAlias = tuple[str, ...]  # the inputs that an item explains

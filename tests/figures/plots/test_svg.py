@@ -10,11 +10,11 @@ from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
 from ropedesk.base.resources import resource
-from ropedesk.figures.plot import Axis
-from ropedesk.figures.plot_svg import plot_svg
+from ropedesk.figures.plots.data import Axis
+from ropedesk.figures.plots.svg import plot_svg
 from ropedesk.ui.application import prepare_look
 from tests.cases import starter
-from tests.figures.plot_checks import STUDY_PLOTS, line_plot
+from tests.figures.plots.checks import STUDY_PLOTS, line_plot
 
 SVG = "{http://www.w3.org/2000/svg}"
 

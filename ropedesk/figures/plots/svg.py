@@ -9,8 +9,9 @@ from html import escape
 import numpy as np
 from numpy.typing import NDArray
 
-from ropedesk.figures.plot import Plot
-from ropedesk.figures.plot_marks import (
+from ropedesk.figures.plots.data import Plot
+from ropedesk.figures.plots.layout.scene import Scene, Trace, lay_out
+from ropedesk.figures.plots.marks import (
     DASHES,
     PAPER,
     Box,
@@ -24,8 +25,7 @@ from ropedesk.figures.plot_marks import (
     Polygon,
     Stamp,
 )
-from ropedesk.figures.plot_scene import Scene, Trace, lay_out
-from ropedesk.figures.plot_words import TEXT_SIZE, joined
+from ropedesk.figures.plots.words import TEXT_SIZE, joined
 from ropedesk.figures.text import FONT_FAMILY, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Span, span_width
 
 _POINTS_PER_PIXEL = 0.7  # which prints the text at 7.7 pt

@@ -4,10 +4,11 @@ import math
 from functools import lru_cache
 from itertools import pairwise
 
-from ropedesk.figures.drafting.annotating import BADGE_WIDTH, Wish, add_badge, annotate, place_flag
-from ropedesk.figures.drafting.arranging import arrange
-from ropedesk.figures.drafting.geometry import bounds, crosses, flattened, hatch_disc, hatch_polygon, polar
-from ropedesk.figures.drafting.page import (
+from ropedesk.figures.drawings.data import Angular, Circle, Cut, Drawing, Fault, Flag, Force, Linear, Shape
+from ropedesk.figures.drawings.drafting.annotating import BADGE_WIDTH, Wish, add_badge, annotate, place_flag
+from ropedesk.figures.drawings.drafting.arranging import arrange
+from ropedesk.figures.drawings.drafting.geometry import bounds, crosses, flattened, hatch_disc, hatch_polygon, polar
+from ropedesk.figures.drawings.drafting.page import (
     LINE_HEIGHT,
     Box,
     Disc,
@@ -19,9 +20,8 @@ from ropedesk.figures.drafting.page import (
     Segments,
     text_width,
 )
-from ropedesk.figures.drafting.pens import HATCH, NOTE, Ink
-from ropedesk.figures.drafting.placing import Placer, Spot
-from ropedesk.figures.drawing import Angular, Circle, Cut, Drawing, Fault, Flag, Force, Linear, Shape
+from ropedesk.figures.drawings.drafting.placing import Placer, Spot
+from ropedesk.figures.drawings.pens import HATCH, NOTE, Ink
 from ropedesk.figures.text import words
 
 _PADDING = 5

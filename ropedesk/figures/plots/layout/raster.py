@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ropedesk.calc.numeric import Mask, Num
-from ropedesk.figures.plot import Raster, Tone
-from ropedesk.figures.plot_marks import (
+from ropedesk.figures.plots.data import Raster, Tone
+from ropedesk.figures.plots.layout.scale import Scale
+from ropedesk.figures.plots.marks import (
     Box,
     Direction,
     Lines,
@@ -22,7 +23,6 @@ from ropedesk.figures.plot_marks import (
     channels,
     hatching,
 )
-from ropedesk.figures.plot_scale import Scale
 
 # Nine stops of viridis (public domain), which gets lighter all the way and so survives a grey print.
 _STOPS = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")

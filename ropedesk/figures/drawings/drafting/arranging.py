@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ropedesk.figures.drafting.geometry import arc_extremes, bounds, dot, extremes, polar
-from ropedesk.figures.drafting.page import LINE_HEIGHT, Box, Frame
-from ropedesk.figures.drawing import DOWN, LEFT, RIGHT, UP, Angular, Annotation, Cut, Force, Linear, Turn, View
+from ropedesk.figures.drawings.data import DOWN, LEFT, RIGHT, UP, Angular, Annotation, Cut, Force, Linear, Turn, View
+from ropedesk.figures.drawings.drafting.geometry import arc_extremes, bounds, dot, extremes, polar
+from ropedesk.figures.drawings.drafting.page import LINE_HEIGHT, Box, Frame
 
 LANE = 17  # points from one dimension line to the next
 _LANE_CLEARANCE = 7

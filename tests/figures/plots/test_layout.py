@@ -7,14 +7,14 @@ import pytest
 from ropedesk.calc.declarations import Input, Range
 from ropedesk.calc.display import displaying
 from ropedesk.calc.units import DEG, MM, NEWTON, RPM
-from ropedesk.figures.plot import Axis, Band, Curve, Drag, Limit, Marker, Plot, Points, fitted_axis
-from ropedesk.figures.plot_marks import PAPER, Lines, Picture, Polygon, channels
-from ropedesk.figures.plot_pointer import dragged_inputs, read_out
-from ropedesk.figures.plot_raster import category_looks
-from ropedesk.figures.plot_scale import Scale, clipped
-from ropedesk.figures.plot_scene import lay_out
+from ropedesk.figures.plots.data import Axis, Band, Curve, Drag, Limit, Marker, Plot, Points, fitted_axis
+from ropedesk.figures.plots.layout.raster import category_looks
+from ropedesk.figures.plots.layout.scale import Scale, clipped
+from ropedesk.figures.plots.layout.scene import lay_out
+from ropedesk.figures.plots.marks import PAPER, Lines, Picture, Polygon, channels
+from ropedesk.figures.plots.pointer import dragged_inputs, read_out
 from ropedesk.figures.text import plain_text
-from tests.figures.plot_checks import (
+from tests.figures.plots.checks import (
     FORCE,
     STUDY_PLOTS,
     faults,

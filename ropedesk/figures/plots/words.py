@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from ropedesk.calc.display import Quantity, shown_unit
 from ropedesk.calc.units import RAD_PER_S, RPM, Unit
-from ropedesk.figures.plot import Axis, Name
-from ropedesk.figures.plot_marks import Caption
+from ropedesk.figures.plots.data import Axis, Name
+from ropedesk.figures.plots.marks import Caption
 from ropedesk.figures.text import Label, Span, label_width, symbol, words
 
 TEXT_SIZE = 11  # pixels

@@ -10,8 +10,8 @@ from ropedesk.base.i18n import language
 from ropedesk.calc.display import format_number, shown_unit
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import DEG, Unit
-from ropedesk.figures.plot import Axis, round_step
-from ropedesk.figures.plot_words import width_of
+from ropedesk.figures.plots.data import Axis, round_step
+from ropedesk.figures.plots.words import width_of
 from ropedesk.figures.text import Label, words
 
 _Amount = TypeVar("_Amount", float, Num)

@@ -10,9 +10,9 @@ import numpy as np
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.numeric import Num
-from ropedesk.figures.plot import Curve, Plot
-from ropedesk.figures.plot_frame import Frame, frame_plot, ranked_rows
-from ropedesk.figures.plot_legend import (
+from ropedesk.figures.plots.data import Curve, Plot
+from ropedesk.figures.plots.layout.frame import Frame, frame_plot, ranked_rows
+from ropedesk.figures.plots.layout.legend import (
     BASELINE_STRENGTH,
     band_marks,
     design_dot,
@@ -20,7 +20,8 @@ from ropedesk.figures.plot_legend import (
     limit_pen,
     place_legend,
 )
-from ropedesk.figures.plot_marks import (
+from ropedesk.figures.plots.layout.raster import map_marks
+from ropedesk.figures.plots.marks import (
     CURVE_WIDTH,
     Box,
     Disc,
@@ -33,8 +34,7 @@ from ropedesk.figures.plot_marks import (
     Stamp,
     crisp,
 )
-from ropedesk.figures.plot_raster import map_marks
-from ropedesk.figures.plot_words import LINE, amount, as_label, caption, width_of, wrapped
+from ropedesk.figures.plots.words import LINE, amount, as_label, caption, width_of, wrapped
 from ropedesk.figures.text import Label, Span, plain_text, words
 
 _MARGIN = 4

@@ -5,9 +5,9 @@ from itertools import combinations
 import numpy as np
 
 from ropedesk.calc.units import MM, NEWTON, PERCENT, RPM
-from ropedesk.figures.plot import Axis, Category, Curve, Histogram, Limit, Marker, Plot, Ranking, Raster
-from ropedesk.figures.plot_marks import Box, Caption
-from ropedesk.figures.plot_words import width_of
+from ropedesk.figures.plots.data import Axis, Category, Curve, Histogram, Limit, Marker, Plot, Ranking, Raster
+from ropedesk.figures.plots.marks import Box, Caption
+from ropedesk.figures.plots.words import width_of
 from ropedesk.figures.text import plain_text
 
 LENGTH, FORCE = Axis("Length", MM, 0, 100, "L"), Axis("Force", NEWTON, 0, 200, "F")

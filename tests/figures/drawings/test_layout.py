@@ -6,11 +6,11 @@ from xml.etree import ElementTree
 import pytest
 
 from ropedesk.calc.display import displaying
-from ropedesk.figures.drafting.geometry import crosses, hatch_disc, hatch_polygon
-from ropedesk.figures.drafting.layout import lay_out
-from ropedesk.figures.drafting.page import Box, Disc, Polyline
-from ropedesk.figures.drawing import Callout, Circle, Drawing, Path, View
-from ropedesk.figures.drawing_svg import drawing_svg
+from ropedesk.figures.drawings.data import Callout, Circle, Drawing, Path, View
+from ropedesk.figures.drawings.drafting.geometry import crosses, hatch_disc, hatch_polygon
+from ropedesk.figures.drawings.drafting.layout import lay_out
+from ropedesk.figures.drawings.drafting.page import Box, Disc, Polyline
+from ropedesk.figures.drawings.svg import drawing_svg
 from ropedesk.figures.text import words
 from tests.cases import each_case, each_mechanism, solve_case, starter
 from tests.drawing_designs import scattered_designs

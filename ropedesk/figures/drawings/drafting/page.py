@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
-from ropedesk.figures.drafting.pens import Ink, Pen
-from ropedesk.figures.drawing import Annotation, Keys, Shape
+from ropedesk.figures.drawings.data import Annotation, Keys, Shape
+from ropedesk.figures.drawings.pens import Ink, Pen
 from ropedesk.figures.text import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Label, Span, label_width, span_width
 
 TEXT_SIZE = 11

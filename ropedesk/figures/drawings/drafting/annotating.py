@@ -5,12 +5,21 @@ import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from ropedesk.figures.drafting.arranging import LANE, Placement
-from ropedesk.figures.drafting.geometry import arc_points, direction, dot, polar
-from ropedesk.figures.drafting.page import LINE_HEIGHT, Box, Disc, Lettering, Mark, Polyline, Segments, text_width
-from ropedesk.figures.drafting.pens import BADGE, CUT, DIMENSION, FLAG, FORCE, NOTE, Ink
-from ropedesk.figures.drafting.placing import Placer, Spot, beside, cheapest_first, led
-from ropedesk.figures.drawing import Angular, Annotation, Callout, Cut, Diameter, Flag, Force, Linear, Turn
+from ropedesk.figures.drawings.data import Angular, Annotation, Callout, Cut, Diameter, Flag, Force, Linear, Turn
+from ropedesk.figures.drawings.drafting.arranging import LANE, Placement
+from ropedesk.figures.drawings.drafting.geometry import arc_points, direction, dot, polar
+from ropedesk.figures.drawings.drafting.page import (
+    LINE_HEIGHT,
+    Box,
+    Disc,
+    Lettering,
+    Mark,
+    Polyline,
+    Segments,
+    text_width,
+)
+from ropedesk.figures.drawings.drafting.placing import Placer, Spot, beside, cheapest_first, led
+from ropedesk.figures.drawings.pens import BADGE, CUT, DIMENSION, FLAG, FORCE, NOTE, Ink
 from ropedesk.figures.text import Label, Span, words
 
 ARROW_LENGTH = 7.0

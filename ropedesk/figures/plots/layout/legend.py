@@ -8,8 +8,9 @@ import numpy as np
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.display import shown_unit
-from ropedesk.figures.plot import Limit, Plot, Shape, Tone
-from ropedesk.figures.plot_marks import (
+from ropedesk.figures.plots.data import Limit, Plot, Shape, Tone
+from ropedesk.figures.plots.layout.raster import category_looks, outline_marks
+from ropedesk.figures.plots.marks import (
     CURVE_WIDTH,
     Box,
     Direction,
@@ -22,8 +23,7 @@ from ropedesk.figures.plot_marks import (
     crisp,
     hatching,
 )
-from ropedesk.figures.plot_raster import category_looks, outline_marks
-from ropedesk.figures.plot_words import LINE, amount, as_label, caption, width_of, wrapped
+from ropedesk.figures.plots.words import LINE, amount, as_label, caption, width_of, wrapped
 from ropedesk.figures.text import Label, Span, symbol, words
 
 BASELINE_STRENGTH = 0.38

@@ -2,10 +2,10 @@
 
 from html import escape
 
-from ropedesk.figures.drafting.layout import lay_out
-from ropedesk.figures.drafting.page import Disc, Lettering, Polyline, Stroke
-from ropedesk.figures.drafting.pens import Ink, Pen
-from ropedesk.figures.drawing import Drawing
+from ropedesk.figures.drawings.data import Drawing
+from ropedesk.figures.drawings.drafting.layout import lay_out
+from ropedesk.figures.drawings.drafting.page import Disc, Lettering, Polyline, Stroke
+from ropedesk.figures.drawings.pens import Ink, Pen
 from ropedesk.figures.text import FONT_FAMILY, Span, span_width
 
 PRINT_INKS: dict[Ink, str] = {

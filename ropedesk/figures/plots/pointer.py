@@ -8,13 +8,13 @@ import numpy as np
 from ropedesk.base.i18n import tr
 from ropedesk.calc.display import NO_VALUE, shown_unit
 from ropedesk.calc.values import bounds
-from ropedesk.figures.plot import Axis, Curve, Plot, Raster, round_step
-from ropedesk.figures.plot_frame import Frame, ranked_rows
-from ropedesk.figures.plot_marks import Box, Disc, Lines, Mark, Panel, Pen, crisp
-from ropedesk.figures.plot_raster import cell_at
-from ropedesk.figures.plot_scale import Scale
-from ropedesk.figures.plot_scene import Scene, curve_name
-from ropedesk.figures.plot_words import LINE, amount, as_label, caption, width_of, wrapped
+from ropedesk.figures.plots.data import Axis, Curve, Plot, Raster, round_step
+from ropedesk.figures.plots.layout.frame import Frame, ranked_rows
+from ropedesk.figures.plots.layout.raster import cell_at
+from ropedesk.figures.plots.layout.scale import Scale
+from ropedesk.figures.plots.layout.scene import Scene, curve_name
+from ropedesk.figures.plots.marks import Box, Disc, Lines, Mark, Panel, Pen, crisp
+from ropedesk.figures.plots.words import LINE, amount, as_label, caption, width_of, wrapped
 from ropedesk.figures.text import Label, words
 
 _GRIP = 8  # pixels from the marker within which it can be picked up

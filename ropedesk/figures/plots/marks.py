@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ropedesk.figures.plot import Dash, Shape, Tone
+from ropedesk.figures.plots.data import Dash, Shape, Tone
 from ropedesk.figures.text import Label
 
 Segment: TypeAlias = Sequence[float]  # x and y of one end, then of the other

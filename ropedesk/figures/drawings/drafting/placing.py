@@ -11,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ropedesk.figures.drafting.geometry import circle_crosses, crosses, intersect, polar
-from ropedesk.figures.drafting.page import LINE_HEIGHT, Box, Disc, Polyline, Segment, Segments, Stroke
-from ropedesk.figures.drafting.pens import CENTRE, PHANTOM
+from ropedesk.figures.drawings.drafting.geometry import circle_crosses, crosses, intersect, polar
+from ropedesk.figures.drawings.drafting.page import LINE_HEIGHT, Box, Disc, Polyline, Segment, Segments, Stroke
+from ropedesk.figures.drawings.pens import CENTRE, PHANTOM
 
 _CELL = 2  # points; the page is a grid of these, each inked or clear
 # Costs are counted in inked cells under a label.

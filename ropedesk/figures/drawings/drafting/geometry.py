@@ -5,8 +5,8 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 
-from ropedesk.figures.drafting.page import Box, Segment
-from ropedesk.figures.drawing import Circle, Path, Shape
+from ropedesk.figures.drawings.data import Circle, Path, Shape
+from ropedesk.figures.drawings.drafting.page import Box, Segment
 
 _FLATNESS = 0.08  # points between an arc and its chords
 _LEAST_SWEEP = 1e-6

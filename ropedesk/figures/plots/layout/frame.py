@@ -10,11 +10,11 @@ from ropedesk.base.i18n import language
 from ropedesk.calc.display import shown_unit, unit_system
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import DEG, Unit
-from ropedesk.figures.plot import Axis, Plot, Raster
-from ropedesk.figures.plot_marks import Box, Disc, Lines, Mark, Palette, Panel, Pen, Segment, crisp
-from ropedesk.figures.plot_raster import colour_bar
-from ropedesk.figures.plot_scale import Scale, clipped
-from ropedesk.figures.plot_words import LINE, amount, as_label, axis_title, caption, second_unit, width_of, wrapped
+from ropedesk.figures.plots.data import Axis, Plot, Raster
+from ropedesk.figures.plots.layout.raster import colour_bar
+from ropedesk.figures.plots.layout.scale import Scale, clipped
+from ropedesk.figures.plots.marks import Box, Disc, Lines, Mark, Palette, Panel, Pen, Segment, crisp
+from ropedesk.figures.plots.words import LINE, amount, as_label, axis_title, caption, second_unit, width_of, wrapped
 from ropedesk.figures.text import Label, words
 
 _X_SPACING, _Y_SPACING = 46, 22  # the least, between ticks

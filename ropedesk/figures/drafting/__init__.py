@@ -1,1 +1,0 @@
-"""From a drawing in millimetres to lines and letters on a page."""
