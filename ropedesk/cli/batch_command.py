@@ -12,10 +12,10 @@ from ropedesk.base.progress import part_of
 from ropedesk.calc.arrays import Verdict
 from ropedesk.cli.common import PATH, display_options, progress_bar
 from ropedesk.cli.streams import warn
-from ropedesk.exchange.batch import solve_table, write_batch
-from ropedesk.exchange.cells import AmbiguousTableError, TableOptions
-from ropedesk.exchange.table_reader import read_table
-from ropedesk.exchange.table_writer import require_writable
+from ropedesk.exchange.tables.batch import solve_table, write_batch
+from ropedesk.exchange.tables.cells import AmbiguousTableError, TableOptions
+from ropedesk.exchange.tables.reading.table import read_table
+from ropedesk.exchange.tables.writing.table import require_writable
 from ropedesk.mechanisms.registry import find_mechanism
 
 _DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t"}

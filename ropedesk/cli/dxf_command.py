@@ -8,7 +8,7 @@ from ropedesk.base.files import refuse_overwriting
 from ropedesk.base.i18n import tr
 from ropedesk.cli.common import PATH, design_option, display_options, file_argument, read_design
 from ropedesk.cli.streams import printable
-from ropedesk.exchange.dxf import write_dxf
+from ropedesk.exchange.cad.dxf import write_dxf
 
 
 @click.command("dxf")

@@ -14,9 +14,9 @@ from ropedesk.base.progress import Progress, unwatched
 from ropedesk.cli.common import PATH, design_option, display_options, file_argument, progress_bar, read_design
 from ropedesk.cli.streams import warn
 from ropedesk.cli.study_options import naming, read_varied
-from ropedesk.exchange.answers import answer_columns, answer_headers, column_name, rows_of
-from ropedesk.exchange.cells import Cell
-from ropedesk.exchange.table_writer import require_writable, write_table
+from ropedesk.exchange.tables.answers import answer_columns, answer_headers, column_name, rows_of
+from ropedesk.exchange.tables.cells import Cell
+from ropedesk.exchange.tables.writing.table import require_writable, write_table
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.sweep import MOST_DESIGNS, Grid
 

@@ -62,7 +62,7 @@ class Exports:
             self._export(tr("Export the report"), None, {"pdf": tr("PDF documents")}, write)
 
     def dxf(self, design: Design) -> None:
-        from ropedesk.exchange.dxf import write_dxf
+        from ropedesk.exchange.cad.dxf import write_dxf
 
         if self._valid(design) and (solution := design.solution):
             kinds = {"dxf": tr("DXF drawings")}

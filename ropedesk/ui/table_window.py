@@ -15,10 +15,10 @@ from ropedesk.base.i18n import tr
 from ropedesk.base.progress import Progress, part_of
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.model import METHOD_LABELS
-from ropedesk.exchange.batch import Batch, solve_table, write_batch, write_template
-from ropedesk.exchange.cells import AmbiguousTableError, TableOptions
-from ropedesk.exchange.table_reader import read_table
-from ropedesk.exchange.xlsx_reader import sheet_names
+from ropedesk.exchange.tables.batch import Batch, solve_table, write_batch, write_template
+from ropedesk.exchange.tables.cells import AmbiguousTableError, TableOptions
+from ropedesk.exchange.tables.reading.table import read_table
+from ropedesk.exchange.tables.reading.xlsx import sheet_names
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Design

@@ -18,7 +18,7 @@ from ropedesk.base.i18n import LANGUAGES, system_language, translate
 from ropedesk.calc.display import displaying
 from ropedesk.calc.values import read_choice
 from ropedesk.cli.main import main
-from ropedesk.exchange.headers import name_input
+from ropedesk.exchange.tables.reading.headers import name_input
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Project, new_design
 from ropedesk.project.examples import examples

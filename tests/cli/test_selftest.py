@@ -47,7 +47,7 @@ def test_a_formula_that_is_off_by_a_hundredth_of_a_percent(fault_of, monkeypatch
     [
         ("scipy.optimize", selftest_parts.optimizer),
         ("python_calamine", selftest_parts.tables),
-        ("ropedesk.exchange.xlsx_reader", selftest_parts.tables),
+        ("ropedesk.exchange.tables.reading.xlsx", selftest_parts.tables),
         ("ezdxf.filemanagement", selftest_parts.dxf),
         ("ropedesk.cli.report_command", selftest_parts.pdf),
         ("ropedesk.ui.selftest", selftest_parts.window),

@@ -16,10 +16,10 @@ from ropedesk.calc.display import Quantity, format_number, localize, shown_unit
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.units import RAD_PER_S, RPM
-from ropedesk.exchange.answers import result_columns
-from ropedesk.exchange.batch import Batch
-from ropedesk.exchange.cells import Cell, cell_text
-from ropedesk.exchange.layout import Column
+from ropedesk.exchange.tables.answers import result_columns
+from ropedesk.exchange.tables.batch import Batch
+from ropedesk.exchange.tables.cells import Cell, cell_text
+from ropedesk.exchange.tables.reading.layout import Column
 from ropedesk.ui.icons import verdict_icon
 from ropedesk.ui.labels import tooltip
 from ropedesk.ui.theme import theme

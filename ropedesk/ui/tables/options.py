@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QWidget
 
 from ropedesk.base.decoding import CYRILLIC, WESTERN
 from ropedesk.base.i18n import tr
-from ropedesk.exchange.cells import TableOptions
+from ropedesk.exchange.tables.cells import TableOptions
 
 
 def add_choice(row: QHBoxLayout, label: str, choices: Mapping[str, object]) -> QComboBox:

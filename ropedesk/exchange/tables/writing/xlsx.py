@@ -15,8 +15,8 @@ from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import Text
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Input
-from ropedesk.exchange.answers import MESSAGE, VERDICT
-from ropedesk.exchange.cells import Cell, Formatted
+from ropedesk.exchange.tables.answers import MESSAGE, VERDICT
+from ropedesk.exchange.tables.cells import Cell, Formatted
 
 _LONGEST_CELL = 32_767
 _LONGEST_PROMPT, _LONGEST_PROMPT_TITLE = 255, 32

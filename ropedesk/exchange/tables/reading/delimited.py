@@ -11,7 +11,7 @@ from ropedesk.base.decoding import AmbiguousEncodingError, decode
 from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import Text
 from ropedesk.base.progress import Progress
-from ropedesk.exchange.cells import (
+from ropedesk.exchange.tables.cells import (
     ROWS_PER_REPORT,
     AmbiguousTableError,
     Cell,
@@ -19,7 +19,7 @@ from ropedesk.exchange.cells import (
     TableOptions,
     require_within_limits,
 )
-from ropedesk.exchange.headers import HEADER_DEPTH
+from ropedesk.exchange.tables.reading.headers import HEADER_DEPTH
 
 _DELIMITERS = (",", ";", "\t", "|")
 _DECLARATION = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)

@@ -9,11 +9,11 @@ from ropedesk.base.files import read_limited
 from ropedesk.base.i18n import Text
 from ropedesk.base.progress import Progress, part_of, unwatched
 from ropedesk.calc.declarations import Value
-from ropedesk.exchange.cell_values import Values, read_column, settle_decimal
-from ropedesk.exchange.cells import SIZE_LIMIT, AmbiguousTableError, Cell, Grid, TableOptions
-from ropedesk.exchange.csv_reader import read_csv
-from ropedesk.exchange.headers import find_header
-from ropedesk.exchange.layout import Column, lay_out
+from ropedesk.exchange.tables.cells import SIZE_LIMIT, AmbiguousTableError, Cell, Grid, TableOptions
+from ropedesk.exchange.tables.reading.cell_values import Values, read_column, settle_decimal
+from ropedesk.exchange.tables.reading.delimited import read_csv
+from ropedesk.exchange.tables.reading.headers import find_header
+from ropedesk.exchange.tables.reading.layout import Column, lay_out
 from ropedesk.mechanisms.mechanism import Mechanism
 
 ZIP_SIGNATURE = b"PK\x03\x04"
@@ -88,6 +88,6 @@ def _grid(
         raise UserError(Text("This is an old XLS workbook, or one with a password. Save it as plain XLSX or CSV."))
     if not content.startswith(ZIP_SIGNATURE):
         return read_csv(content, options, fit, notes, progress)
-    from ropedesk.exchange.xlsx_reader import read_xlsx
+    from ropedesk.exchange.tables.reading.xlsx import read_xlsx
 
     return read_xlsx(content, options.sheet, fit, notes, progress)

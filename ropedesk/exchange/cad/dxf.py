@@ -9,7 +9,7 @@ from ropedesk.mechanisms.solution import Solution
 
 
 def write_dxf(solution: Solution, path: Path, title: str) -> None:
-    from ropedesk.exchange.dxf_sheet import dxf_document  # ezdxf is slow to import
+    from ropedesk.exchange.cad.dxf_sheet import dxf_document  # ezdxf is slow to import
 
     with displaying(units="si"):
         document = dxf_document(solution.mechanism.drawing.build(solution, None), title)

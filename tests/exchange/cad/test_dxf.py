@@ -7,7 +7,7 @@ from click.testing import CliRunner
 from ropedesk.base.errors import UserError
 from ropedesk.calc.display import displaying
 from ropedesk.cli.dxf_command import command
-from ropedesk.exchange.dxf import write_dxf
+from ropedesk.exchange.cad.dxf import write_dxf
 from tests.cases import each_mechanism, starter
 from tests.drawing_designs import scattered_designs
 

@@ -11,7 +11,7 @@ from ropedesk.calc.declarations import Variable
 from ropedesk.calc.numeric import Mask, Num
 from ropedesk.calc.units import Unit
 from ropedesk.calc.values import describe_range, in_range
-from ropedesk.exchange.cells import ROWS_PER_REPORT, Cell
+from ropedesk.exchange.tables.cells import ROWS_PER_REPORT, Cell
 from ropedesk.mechanisms.mechanism import Mechanism
 
 VERDICT, MESSAGE = "verdict", "message"

@@ -13,7 +13,7 @@ from ropedesk.base.errors import UserError
 from ropedesk.base.files import replacing
 from ropedesk.base.i18n import Text, language
 from ropedesk.calc.declarations import Input
-from ropedesk.exchange.cells import Cell, Formatted, cell_text
+from ropedesk.exchange.tables.cells import Cell, Formatted, cell_text
 
 XLSX_ROWS = 1_048_575  # Excel's limit, less the header
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -52,7 +52,7 @@ def write_table(
         return
     with replacing(path) as temporary:
         if path.suffix.lower() == ".xlsx":
-            from ropedesk.exchange.xlsx_writer import write_xlsx
+            from ropedesk.exchange.tables.writing.xlsx import write_xlsx
 
             write_xlsx(temporary, headers, rows, prompts)
         else:

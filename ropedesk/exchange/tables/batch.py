@@ -14,10 +14,10 @@ from ropedesk.base.progress import Progress, unwatched
 from ropedesk.calc.arrays import Verdict, solve_arrays
 from ropedesk.calc.display import shown_unit
 from ropedesk.calc.numeric import Num
-from ropedesk.exchange.answers import VERDICT_KEYS, answer_headers, messages, result_columns, rows_of
-from ropedesk.exchange.cells import ROWS_PER_REPORT, Cell, cell_text, is_blank
-from ropedesk.exchange.table_reader import InputTable
-from ropedesk.exchange.table_writer import require_writable, write_table
+from ropedesk.exchange.tables.answers import VERDICT_KEYS, answer_headers, messages, result_columns, rows_of
+from ropedesk.exchange.tables.cells import ROWS_PER_REPORT, Cell, cell_text, is_blank
+from ropedesk.exchange.tables.reading.table import InputTable
+from ropedesk.exchange.tables.writing.table import require_writable, write_table
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.validation import out_of_scale
 from ropedesk.project.document import Design

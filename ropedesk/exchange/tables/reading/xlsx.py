@@ -16,10 +16,10 @@ from ropedesk.base.errors import UserError, unknown_name
 from ropedesk.base.files import MIB
 from ropedesk.base.i18n import Listing, Text
 from ropedesk.base.progress import Progress
-from ropedesk.exchange.cells import AmbiguousTableError, Cell, Grid, require_within_limits
-from ropedesk.exchange.csv_reader import Fit
-from ropedesk.exchange.headers import HEADER_DEPTH
-from ropedesk.exchange.xlsx_formats import NumberFormat, telling_formats
+from ropedesk.exchange.tables.cells import AmbiguousTableError, Cell, Grid, require_within_limits
+from ropedesk.exchange.tables.reading.delimited import Fit
+from ropedesk.exchange.tables.reading.headers import HEADER_DEPTH
+from ropedesk.exchange.tables.reading.xlsx_formats import NumberFormat, telling_formats
 
 UNPACKED_LIMIT = 500 * MIB
 _CELL = rb"<(?:\w+:)?c\s[^>]*?\br=[\"']([A-Z]{1,3})([0-9]{1,9})[\"']"

@@ -4,7 +4,7 @@ import re
 import zipfile
 from xml.etree import ElementTree
 
-from ropedesk.exchange.cells import Formatted, cell_text
+from ropedesk.exchange.tables.cells import Formatted, cell_text
 
 _STYLES = "xl/styles.xml"
 _BUILT_IN = {"9": "0%", "10": "0.00%"}

@@ -10,7 +10,7 @@ from functools import cache
 from ropedesk.base.i18n import LANGUAGES, translate
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.units import Unit, find_unit
-from ropedesk.exchange.cells import Cell
+from ropedesk.exchange.tables.cells import Cell
 from ropedesk.mechanisms.mechanism import Mechanism
 
 HEADER_DEPTH = 100  # rows from the top in which the header is looked for

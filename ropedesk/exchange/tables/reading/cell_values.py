@@ -15,8 +15,8 @@ from ropedesk.calc.numeric import Num, num
 from ropedesk.calc.parsing import read_quantity
 from ropedesk.calc.units import find_unit, misfit
 from ropedesk.calc.values import in_range, read_value, require_in_range, standard_size
-from ropedesk.exchange.cells import AmbiguousTableError, Cell, Formatted, Grid, cell_text, is_blank
-from ropedesk.exchange.layout import Column, Layout
+from ropedesk.exchange.tables.cells import AmbiguousTableError, Cell, Formatted, Grid, cell_text, is_blank
+from ropedesk.exchange.tables.reading.layout import Column, Layout
 
 Decimal = Literal["comma", "point"]
 

@@ -9,9 +9,9 @@ from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import Listing, Text
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.units import ONE, Unit, find_unit, misfit
-from ropedesk.exchange.answers import answer_headers
-from ropedesk.exchange.cells import Cell, Grid, cell_text, is_blank
-from ropedesk.exchange.headers import find_header, name_input, resembled_input, unit_of
+from ropedesk.exchange.tables.answers import answer_headers
+from ropedesk.exchange.tables.cells import Cell, Grid, cell_text, is_blank
+from ropedesk.exchange.tables.reading.headers import find_header, name_input, resembled_input, unit_of
 from ropedesk.mechanisms.mechanism import Mechanism
 
 _NUMBER_START = re.compile(r"\s*(?:[02-9]|1[0-9.,])")  # but not a row of units' 1 or 1/min

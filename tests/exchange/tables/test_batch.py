@@ -15,11 +15,11 @@ from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import translate
 from ropedesk.calc.display import displaying
 from ropedesk.cli.main import main
-from ropedesk.exchange import cells
-from ropedesk.exchange.batch import solve_table, write_template
-from ropedesk.exchange.cells import TableOptions
-from ropedesk.exchange.headers import name_input, unit_of
-from ropedesk.exchange.table_reader import parse_table
+from ropedesk.exchange.tables import cells
+from ropedesk.exchange.tables.batch import solve_table, write_template
+from ropedesk.exchange.tables.cells import TableOptions
+from ropedesk.exchange.tables.reading.headers import name_input, unit_of
+from ropedesk.exchange.tables.reading.table import parse_table
 from ropedesk.mechanisms.registry import MECHANISMS
 from tests.cases import CASES, each_mechanism
 

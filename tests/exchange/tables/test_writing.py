@@ -6,7 +6,7 @@ import pytest
 
 from ropedesk.base.errors import UserError
 from ropedesk.calc.display import displaying
-from ropedesk.exchange.table_writer import require_writable, write_table
+from ropedesk.exchange.tables.writing.table import require_writable, write_table
 
 HEADERS = ["Деталь", "verdict", "x"]
 ROWS = [["=1+1", "pass", 0.1 + 0.2], ["a;b", "fail", math.nan], ["-5", "pass", -0.0], ["@x", "pass", -1.5e-7]]
