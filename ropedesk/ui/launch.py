@@ -11,10 +11,10 @@ from ropedesk.base.errors import UserError
 from ropedesk.base.resources import resource
 from ropedesk.base.version import __version__
 from ropedesk.project.document import Project, starter_project
-from ropedesk.ui import prompts
-from ropedesk.ui.faults import FaultReporter
-from ropedesk.ui.main_window import MainWindow
-from ropedesk.ui.preferences import apply_preferences
+from ropedesk.ui.state import prompts
+from ropedesk.ui.window.faults import FaultReporter
+from ropedesk.ui.window.main import MainWindow
+from ropedesk.ui.window.preferences import apply_preferences
 
 
 def application() -> QApplication:

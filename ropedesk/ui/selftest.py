@@ -14,11 +14,11 @@ from ropedesk.base.i18n import LANGUAGES
 from ropedesk.calc.display import displaying
 from ropedesk.figures.plots.svg import plot_svg
 from ropedesk.mechanisms.registry import MECHANISMS
-from ropedesk.ui import preferences
-from ropedesk.ui.design_page import DesignPage
-from ropedesk.ui.exports import write_picture
 from ropedesk.ui.launch import application, open_window
-from ropedesk.ui.main_window import MainWindow
+from ropedesk.ui.page.columns import DesignPage
+from ropedesk.ui.window import preferences
+from ropedesk.ui.window.files.exports import write_picture
+from ropedesk.ui.window.main import MainWindow
 
 
 def _require(holds: object, what: str) -> None:

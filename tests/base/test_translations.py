@@ -24,7 +24,7 @@ from ropedesk.project.document import Project, new_design
 from ropedesk.project.examples import examples
 from ropedesk.project.file import dump_project
 from ropedesk.report.pdf import render_report
-from ropedesk.ui.table_window import TableWindow
+from ropedesk.ui.tables.window import TableWindow
 from tests.packaging import conftest as packaging_fixtures
 from tests.ui import conftest as ui_fixtures
 from tests.ui.desk import open_tab, trigger, type_into

@@ -12,7 +12,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from ropedesk.mechanisms.registry import MECHANISMS
-from ropedesk.ui.drawing_view import DrawingView
+from ropedesk.ui.figures.drawing_view import DrawingView
 from ropedesk.ui.launch import application, calm_the_collector, open_window
 from tests.benchmarks.measuring import Figure, ms
 from tests.benchmarks.processes import forty_designs

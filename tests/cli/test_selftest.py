@@ -60,8 +60,8 @@ def test_a_module_that_the_build_lost(fault_of, monkeypatch, module, part):
 
 def test_a_dialog_that_cannot_load(fault_of, monkeypatch):
     monkeypatch.setattr("ropedesk.ui.selftest.exercise_window", lambda: None)
-    monkeypatch.setitem(sys.modules, "ropedesk.ui.table_window", None)
-    assert "ropedesk.ui.table_window" in fault_of(selftest_parts.window)
+    monkeypatch.setitem(sys.modules, "ropedesk.ui.tables.window", None)
+    assert "ropedesk.ui.tables.window" in fault_of(selftest_parts.window)
 
 
 def test_a_lost_translation(fault_of, monkeypatch):

@@ -13,7 +13,7 @@ import pytest
 from ropedesk.base import files, i18n
 from ropedesk.base.errors import UserError
 from ropedesk.cli.main import main
-from ropedesk.ui import viewer
+from ropedesk.ui.window.files import viewer
 
 ROOT = Path(__file__).parents[2]
 WINDOWS = types.SimpleNamespace(platform="win32")

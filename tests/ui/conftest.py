@@ -1,7 +1,8 @@
 import pytest
 
-from ropedesk.ui import preferences, prompts
 from ropedesk.ui.launch import open_window
+from ropedesk.ui.state import prompts
+from ropedesk.ui.window import preferences
 from tests.ui.desk import Prompts
 
 

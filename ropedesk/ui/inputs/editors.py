@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QStyledItemDelega
 from ropedesk.calc.declarations import Input
 from ropedesk.ui.inputs.field_text import field_text, read_field, stepped
 from ropedesk.ui.inputs.model import ENTRY_ROLE, Entry, Index
-from ropedesk.ui.labels import set_colour
-from ropedesk.ui.theme import theme
+from ropedesk.ui.widgets.labels import set_colour
+from ropedesk.ui.widgets.theme import theme
 
 _STEPS: dict[int, int] = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1, Qt.Key.Key_PageUp: 10, Qt.Key.Key_PageDown: -10}
 _WHEEL_NOTCH = 120

@@ -12,8 +12,8 @@ from ropedesk.calc.declarations import Input, Pick, Value
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.values import read_value
 from ropedesk.mechanisms.mechanism import Mechanism
-from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.inputs.field_text import number_text
+from ropedesk.ui.state.design import DesignState
 
 Index = QModelIndex | QPersistentModelIndex
 METHOD = "method"

@@ -10,15 +10,15 @@ from PySide6.QtWidgets import QDataWidgetMapper, QGridLayout, QLabel, QPushButto
 from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.values import describe_range
-from ropedesk.ui.design_state import DesignState
-from ropedesk.ui.icons import icon
 from ropedesk.ui.inputs.editors import EditorDelegate
 from ropedesk.ui.inputs.model import METHOD, InputModel
+from ropedesk.ui.inputs.range_bars import RangeBars
 from ropedesk.ui.inputs.row import COLUMNS, InputRow
-from ropedesk.ui.labels import menu_text, plain_label, set_colour
-from ropedesk.ui.scrolling import ColumnScrollArea
-from ropedesk.ui.studies.range_bars import RangeBars
-from ropedesk.ui.theme import theme
+from ropedesk.ui.state.design import DesignState
+from ropedesk.ui.widgets.icons import icon
+from ropedesk.ui.widgets.labels import menu_text, plain_label, set_colour
+from ropedesk.ui.widgets.scrolling import ColumnScrollArea
+from ropedesk.ui.widgets.theme import theme
 
 _HELP_HEIGHT = 68
 

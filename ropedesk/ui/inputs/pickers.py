@@ -13,9 +13,9 @@ from ropedesk.calc.display import Quantity, shown_unit
 from ropedesk.calc.parsing import read_quantity
 from ropedesk.calc.units import MM, Unit
 from ropedesk.calc.values import require_in_range
-from ropedesk.ui import prompts, settings
 from ropedesk.ui.inputs.field_text import number_text
-from ropedesk.ui.labels import menu_text, plain_buttons, plain_label
+from ropedesk.ui.state import prompts, settings
+from ropedesk.ui.widgets.labels import menu_text, plain_buttons, plain_label
 
 
 def picker_menu(declared: Input, choose: Callable[[Pick | None], object], parent: QWidget) -> QMenu:

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QWidget
 from ropedesk.base.i18n import tr
 from ropedesk.calc.display import shown_unit
 from ropedesk.calc.symbols import symbol_html
-from ropedesk.ui.icons import icon
 from ropedesk.ui.inputs.editors import NumberField, editor_for
 from ropedesk.ui.inputs.model import InputModel
-from ropedesk.ui.labels import plain_label, set_colour, tooltip
-from ropedesk.ui.theme import theme
+from ropedesk.ui.widgets.icons import icon
+from ropedesk.ui.widgets.labels import plain_label, set_colour, tooltip
+from ropedesk.ui.widgets.theme import theme
 
 COLUMNS = 5
 _FIELD_WIDTH, _FIELD_HEIGHT = 92, 24

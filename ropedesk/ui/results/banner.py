@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QWi
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.arrays import Verdict
-from ropedesk.ui.design_state import DesignState
-from ropedesk.ui.icons import verdict_icon
-from ropedesk.ui.labels import menu_text, plain_label, set_colour
-from ropedesk.ui.theme import theme
+from ropedesk.ui.state.design import DesignState
+from ropedesk.ui.widgets.icons import verdict_icon
+from ropedesk.ui.widgets.labels import menu_text, plain_label, set_colour
+from ropedesk.ui.widgets.theme import theme
 
 _HEIGHT, _ICON, _TITLE_PIXELS = 44, 26, 18
 

@@ -7,9 +7,9 @@ from PySide6.QtCore import QPointF, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
 
 from ropedesk.figures.text import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, symbol
-from ropedesk.ui.icons import icon
 from ropedesk.ui.results.tables import Cell
-from ropedesk.ui.theme import theme
+from ropedesk.ui.widgets.icons import icon
+from ropedesk.ui.widgets.theme import theme
 
 PADDING = 6
 _SYMBOL_WIDTH, _CHECK_WIDTH, _MARK = 34, 96, 14

@@ -7,10 +7,10 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 
 from ropedesk.base.i18n import tr
 from ropedesk.mechanisms.solution import Solution
-from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.inputs.model import Index
-from ropedesk.ui.labels import tooltip
 from ropedesk.ui.results.tables import Cell, Table
+from ropedesk.ui.state.design import DesignState
+from ropedesk.ui.widgets.labels import tooltip
 
 _ROOT = QModelIndex()
 _ROLE = Qt.ItemDataRole

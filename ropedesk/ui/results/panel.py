@@ -5,13 +5,13 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from ropedesk.base.i18n import tr
-from ropedesk.ui.design_state import DesignState
-from ropedesk.ui.icons import icon
-from ropedesk.ui.labels import plain_label
 from ropedesk.ui.results.model import SolutionModel
 from ropedesk.ui.results.tables import check_table, headline_table, result_table
 from ropedesk.ui.results.view import SolutionView
-from ropedesk.ui.theme import theme
+from ropedesk.ui.state.design import DesignState
+from ropedesk.ui.widgets.icons import icon
+from ropedesk.ui.widgets.labels import plain_label
+from ropedesk.ui.widgets.theme import theme
 
 _NOTE_PIXELS, _NOTE_ICON = 12, 14
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
 
 from ropedesk.ui.results.cell_painter import CellPainter
 from ropedesk.ui.results.model import SolutionModel
-from ropedesk.ui.theme import theme
+from ropedesk.ui.widgets.theme import theme
 
 _HEADER_HEIGHT = 22
 _SUBSCRIPT_ROOM = 2  # the last row's subscript hangs below it

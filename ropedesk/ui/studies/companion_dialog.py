@@ -12,10 +12,10 @@ from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design
 from ropedesk.studies.companion import Part, Scan, scan_parts
 from ropedesk.studies.wording import check_names, counted, explained
-from ropedesk.ui.design_state import DesignState
-from ropedesk.ui.labels import plain_buttons, plain_label
+from ropedesk.ui.state.design import DesignState
 from ropedesk.ui.studies.fields import Chooser, ValueField
 from ropedesk.ui.studies.tables import CellTable
+from ropedesk.ui.widgets.labels import plain_buttons, plain_label
 
 _MOST_ROWS = 200
 

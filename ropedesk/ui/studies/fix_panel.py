@@ -10,11 +10,11 @@ from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.fixes import Fix, find_fixes
 from ropedesk.studies.ranges import Interval, all_ranges
 from ropedesk.studies.sections import fix_section, fix_value, range_section
-from ropedesk.ui.design_state import DesignState
-from ropedesk.ui.labels import plain_label
-from ropedesk.ui.studies.study_panel import Question, StudyPanel, held_inputs
+from ropedesk.ui.state.design import DesignState
+from ropedesk.ui.studies.panel import Question, StudyPanel, held_inputs
 from ropedesk.ui.studies.tables import CellTable
-from ropedesk.ui.theme import theme
+from ropedesk.ui.widgets.labels import plain_label
+from ropedesk.ui.widgets.theme import theme
 
 _Answer = tuple[list[Fix], dict[str, list[Interval]]]
 _MOST_HEIGHT = 230

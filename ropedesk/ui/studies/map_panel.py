@@ -15,11 +15,11 @@ from ropedesk.studies.sections import map_section
 from ropedesk.studies.settings import Settings, map_settings, read_map
 from ropedesk.studies.spans import Span, numeric_inputs, present_value, span_around
 from ropedesk.studies.wording import explained
-from ropedesk.ui.design_state import DesignState
-from ropedesk.ui.labels import plain_label, tooltip
-from ropedesk.ui.plot_view import PlotView
+from ropedesk.ui.figures.plot_view import PlotView
+from ropedesk.ui.state.design import DesignState
 from ropedesk.ui.studies.fields import Chooser, ValueField, method_chooser
-from ropedesk.ui.studies.study_panel import Question, StudyPanel, held_inputs
+from ropedesk.ui.studies.panel import Question, StudyPanel, held_inputs
+from ropedesk.ui.widgets.labels import plain_label, tooltip
 
 _BY_CHECK = ""
 

@@ -15,12 +15,12 @@ from ropedesk.studies.sections import best_value, optimum_section
 from ropedesk.studies.settings import Settings, problem_settings, read_problem
 from ropedesk.studies.spans import numeric_inputs, span_around
 from ropedesk.studies.wording import input_value
-from ropedesk.ui.design_state import DesignState
 from ropedesk.ui.inputs.field_text import field_text, read_field
-from ropedesk.ui.labels import plain_label
+from ropedesk.ui.state.design import DesignState
 from ropedesk.ui.studies.fields import Chooser, method_chooser
-from ropedesk.ui.studies.study_panel import Question, StudyPanel, held_inputs
+from ropedesk.ui.studies.panel import Question, StudyPanel, held_inputs
 from ropedesk.ui.studies.tables import Cell, CellTable
+from ropedesk.ui.widgets.labels import plain_label
 
 _OWN = "own"
 _FIRST_BOUND_COLUMN = 1

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QWidget
 
 from ropedesk.base.i18n import Text
-from ropedesk.ui.design_state import DesignState
+from ropedesk.ui.state.design import DesignState
 
 
 def _fix(state: DesignState) -> QWidget:

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 
 from ropedesk.studies.wording import Table
 from ropedesk.ui.inputs.model import Index
-from ropedesk.ui.labels import tooltip
-from ropedesk.ui.theme import theme
+from ropedesk.ui.widgets.labels import tooltip
+from ropedesk.ui.widgets.theme import theme
 
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole

@@ -30,15 +30,15 @@ from ropedesk.studies.tolerance import (
 from ropedesk.studies.tolerance_sections import histogram_plot, ranking_plot, scatter_table, shortfall_words
 from ropedesk.studies.tolerance_values import bare_tolerance, is_share, read_tolerance, read_tolerances
 from ropedesk.studies.wording import counted, input_value, percent
-from ropedesk.ui.design_state import DesignState
-from ropedesk.ui.flat_tabs import FlatTabBar
+from ropedesk.ui.figures.plot_view import PlotView
 from ropedesk.ui.inputs.field_text import read_field
-from ropedesk.ui.labels import plain_label
-from ropedesk.ui.plot_view import PlotView
+from ropedesk.ui.state.design import DesignState
 from ropedesk.ui.studies.fields import Chooser
-from ropedesk.ui.studies.study_panel import Question, StudyPanel, held_inputs
+from ropedesk.ui.studies.panel import Question, StudyPanel, held_inputs
 from ropedesk.ui.studies.tables import Cell, CellTable
-from ropedesk.ui.theme import theme
+from ropedesk.ui.widgets.flat_tabs import FlatTabBar
+from ropedesk.ui.widgets.labels import plain_label
+from ropedesk.ui.widgets.theme import theme
 
 _Answer = tuple[ToleranceStudy, Mapping[str, object]]  # with the tolerances that it used
 _SAMPLE_COUNTS = (10_000, SAMPLES, 1_000_000, MOST_SAMPLES)

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from ropedesk.base.errors import UserError
 from ropedesk.base.progress import Progress
-from ropedesk.ui.jobs import JobRunner
+from ropedesk.ui.state.jobs import JobRunner
 
 _Answer = TypeVar("_Answer")
 

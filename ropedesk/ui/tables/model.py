@@ -20,9 +20,9 @@ from ropedesk.exchange.tables.answers import result_columns
 from ropedesk.exchange.tables.batch import Batch
 from ropedesk.exchange.tables.cells import Cell, cell_text
 from ropedesk.exchange.tables.reading.layout import Column
-from ropedesk.ui.icons import verdict_icon
-from ropedesk.ui.labels import tooltip
-from ropedesk.ui.theme import theme
+from ropedesk.ui.widgets.icons import verdict_icon
+from ropedesk.ui.widgets.labels import tooltip
+from ropedesk.ui.widgets.theme import theme
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

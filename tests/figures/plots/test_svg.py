@@ -12,7 +12,7 @@ from PySide6.QtSvg import QSvgRenderer
 from ropedesk.base.resources import resource
 from ropedesk.figures.plots.data import Axis
 from ropedesk.figures.plots.svg import plot_svg
-from ropedesk.ui.application import prepare_look
+from ropedesk.ui.window.application import prepare_look
 from tests.cases import starter
 from tests.figures.plots.checks import STUDY_PLOTS, line_plot
 

@@ -1,0 +1,132 @@
+"""The plots and the drawing of a design. They are rebuilt on each edit, but only while they can be seen."""
+
+from collections.abc import Mapping, Sequence
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QSlider, QVBoxLayout, QWidget
+
+from ropedesk.base.i18n import tr
+from ropedesk.figures.plots.data import Plot
+from ropedesk.mechanisms.mechanism import PlotSpec
+from ropedesk.mechanisms.solution import Solution
+from ropedesk.ui.figures.drawing_view import DrawingView
+from ropedesk.ui.figures.plot_view import PlotView
+from ropedesk.ui.inputs.editors import SteadyComboBox
+from ropedesk.ui.state.design import DesignState
+from ropedesk.ui.widgets.labels import plain_label
+from ropedesk.ui.widgets.theme import theme
+
+_SLIDER_STEPS = 100
+
+
+class _Veil(QWidget):
+    """Covers a figure that is out of date."""
+
+    def __init__(self, covered: QWidget) -> None:
+        super().__init__(covered)
+        covered.installEventFilter(self)
+        self.hide()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize and isinstance(watched, QWidget):
+            self.setGeometry(watched.rect())
+        return False
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        wash, font = QColor(theme().base), self.font()
+        wash.setAlpha(215)
+        font.setPixelSize(18)
+        font.setBold(True)
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), wash)
+            painter.setFont(font)
+            painter.setPen(QColor(theme().muted))
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, tr("Out of date"))
+
+
+class _LivePane(QWidget):
+    def __init__(self, state: DesignState, view: QWidget) -> None:
+        super().__init__()
+        self._state = state
+        self._shown: object = None
+        self.veil = _Veil(view)
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.setSpacing(2)
+        self._column.addWidget(view, 1)
+        state.changed.connect(self._follow)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._follow()
+
+    def _follow(self) -> None:
+        if not self.isVisible():
+            return
+        self.veil.setVisible(self._state.stale)
+        wanted = self._state.last_solution, self._state.baseline, self._setting()
+        if wanted != self._shown and self._state.last_solution:
+            self._shown = wanted
+            self._draw(self._state.last_solution)
+
+    def _setting(self) -> object:
+        raise NotImplementedError
+
+    def _draw(self, solution: Solution) -> None:
+        raise NotImplementedError
+
+
+class PlotPane(_LivePane):
+    """One plot, or the one chosen of several."""
+
+    def __init__(self, state: DesignState, specs: Sequence[PlotSpec]) -> None:
+        self.view = view = PlotView()
+        super().__init__(state, view)
+        self._specs = specs
+        self._baseline: tuple[object, Plot | None] = (None, None)
+        self.chooser = SteadyComboBox()
+        self.chooser.setAccessibleName(tr("Plot"))
+        self.chooser.addItems([str(spec.title) for spec in specs])
+        self.chooser.setMinimumWidth(100)
+        self.chooser.currentIndexChanged.connect(self._follow)
+        title = plain_label(specs[0].title, colour=theme().accent, wrap=False, bold=True)
+        title.setMinimumWidth(100)
+        title.setContentsMargins(6, 2, 0, 0)
+        self._column.insertWidget(0, self.chooser if len(specs) > 1 else title)
+        view.dragged.connect(self._drag)
+        view.drag_finished.connect(state.document.end_gesture)
+
+    def _setting(self) -> PlotSpec:
+        return self._specs[self.chooser.currentIndex()]
+
+    def _draw(self, solution: Solution) -> None:
+        spec, baseline = self._setting(), self._state.baseline
+        if self._baseline[0] != (spec, baseline):
+            self._baseline = (spec, baseline), spec.build(baseline) if baseline else None
+        self.view.set_plot(spec.build(solution), self._baseline[1])
+
+    def _drag(self, changes: Mapping[str, float]) -> None:
+        self._state.set_inputs(changes, tr("Drag the marker"), "marker")
+
+
+class DrawingPane(_LivePane):
+    def __init__(self, state: DesignState) -> None:
+        self.view = view = DrawingView()
+        super().__init__(state, view)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setRange(0, _SLIDER_STEPS)
+        self.slider.valueChanged.connect(self._follow)
+        if motion := state.mechanism.drawing.motion:
+            self.slider.setAccessibleName(str(motion))
+            row = QHBoxLayout()
+            row.setContentsMargins(6, 0, 6, 2)
+            row.setSpacing(8)
+            row.addWidget(plain_label(motion, wrap=False))
+            row.addWidget(self.slider, 1)
+            self._column.addLayout(row)
+
+    def _setting(self) -> float | None:
+        return self.slider.value() / _SLIDER_STEPS or None
+
+    def _draw(self, solution: Solution) -> None:
+        self.view.set_drawing(solution.mechanism.drawing.build(solution, self._setting()))
