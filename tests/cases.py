@@ -1,14 +1,11 @@
 """The worked reference cases, for any test to solve."""
 
-import json
-
 import pytest
 
-from ropedesk.base.resources import resource
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.mechanisms.solution import solve
 
-CASES = json.loads(resource("data", "reference_cases.json").read_text(encoding="utf-8"))
+CASES = [case for mechanism in MECHANISMS.values() for case in mechanism.reference_cases()]
 each_case = pytest.mark.parametrize("case", CASES, ids=[f"{c['mechanism']}: {c['name']}" for c in CASES])
 each_mechanism = pytest.mark.parametrize("mechanism", MECHANISMS.values(), ids=list(MECHANISMS))
 

@@ -68,6 +68,10 @@ class Text:
     def __str__(self) -> str:
         return tr(self.english, **self.values)
 
+    def filled(self, **values: object) -> "Text":
+        """With fields that were not known where the literal stands."""
+        return Text(self.english, **{**self.values, **values})
+
     def __repr__(self) -> str:
         return f"Text({self.english!r})"
 

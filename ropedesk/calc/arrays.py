@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Note
 from ropedesk.calc.model import Model
-from ropedesk.calc.numeric import Mask, Num, anywhere, everywhere, num
+from ropedesk.calc.numeric import ALWAYS, Mask, Num, anywhere, everywhere, num
 from ropedesk.calc.sheet import Sheet
 from ropedesk.calc.values import in_range
 
@@ -51,12 +51,17 @@ class Solved:
     methods: dict[str, MethodArrays]
     chosen: str
     strict: str
+    proven: Mask = ALWAYS  # false where a design rests on a figure that is not listed for its size
+
+    @property
+    def passing(self) -> Mask:
+        """Where the verdict is `pass`."""
+        return self.methods[self.chosen].passed & self.methods[self.strict].passed & self.proven
 
     @property
     def verdict(self) -> NDArray[np.int8]:
         """`Verdict` codes. Needs the strict method, so solve with `compare`."""
-        passed = self.methods[self.chosen].passed
-        return self.valid.astype(np.int8) + passed + (passed & self.methods[self.strict].passed)
+        return self.valid.astype(np.int8) + self.methods[self.chosen].passed + self.passing
 
 
 def solve_arrays(
@@ -102,7 +107,7 @@ def _solve_chunk(
         if declared.is_number and value is not None:
             valid = _narrowed(valid, in_range(declared, num(value)))
     inputs = model.to_si(values)
-    for rule in model.rules(inputs):
+    for rule in model.all_rules(inputs):
         valid = _narrowed(valid, rule.holds)
         if not anywhere(valid):
             break

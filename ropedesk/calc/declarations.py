@@ -1,11 +1,14 @@
 """What a mechanism declares once: its inputs, variables, checks and notes."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import Literal, TypeAlias
 
 from ropedesk.base.i18n import Text
+from ropedesk.calc.display import NEAREST
+from ropedesk.calc.numeric import Mask, Num, at_most
 from ropedesk.calc.units import ONE, Unit
 
 Value: TypeAlias = float | str | bool  # a number is in its input's listed unit
@@ -20,6 +23,7 @@ class Variable:
     symbol: str
     label: Text
     unit: Unit = ONE
+    rounding: int = NEAREST  # UP for the least that will do, DOWN for the most that is allowed
 
 
 class Role(Enum):
@@ -51,6 +55,9 @@ class Pick:
     over: float | None = None
     up_to: float | None = None
 
+    def holds_for(self, size: Num | float) -> Mask:
+        return ~at_most(size, self.over or 0) & at_most(size, math.inf if self.up_to is None else self.up_to)
+
 
 @dataclass(frozen=True)
 class Catalogue:
@@ -77,7 +84,8 @@ class Input:
     as_built: bool = False  # an auto size of the hardware: fixed by the chosen method, held under tolerances
     choices: Mapping[str, Text] | None = None
     role: Role = Role.DESIGN
-    rare: bool = False
+    rare: bool = False  # the editor folds it away under its group's name
+    instead_of: str | None = None  # another input that says the same: exactly one of the two is given
     step: float = 1  # of an arrow key, in the listed unit
     catalogue: Catalogue | None = None
 
@@ -99,11 +107,16 @@ class Check:
     key: str
     label: Text
     failure: Text  # one sentence: what happens when it fails
+    waits_for: tuple[str, ...] = ()  # optional inputs; while it is not made for want of them, it is listed as unchecked
+    rests_on: tuple[str, ...] = ()  # auto inputs that only guess at the hardware, which the user is told
 
 
 @dataclass(frozen=True, eq=False)
 class Note:
-    """A named message, so that tests and scripts need not depend on its wording."""
+    """A named message, so that tests and scripts need not depend on its wording.
+
+    A `{field}` that its text leaves open is the key of a variable, and is filled with the design's value.
+    """
 
     code: str
     severity: Severity

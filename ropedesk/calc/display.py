@@ -3,15 +3,17 @@
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ropedesk.base.i18n import language, set_language
 from ropedesk.calc.numeric import Num
-from ropedesk.calc.units import DEG, US_CUSTOMARY, Unit
+from ropedesk.calc.units import DEG, PERCENT, Unit, us_customary
 
 UNIT_SYSTEMS = ("si", "us")
 NO_VALUE = "—"
 _TYPED_DIGITS = 9
+_MOST_DIGITS = 12
+DOWN, NEAREST, UP = -1, 0, 1  # which way a number is rounded
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 _system = "si"
@@ -40,7 +42,7 @@ def displaying(code: str | None = None, units: str | None = None) -> Iterator[No
 
 
 def shown_unit(unit: Unit) -> Unit:
-    return US_CUSTOMARY.get(unit.dimension, unit) if _system == "us" else unit
+    return us_customary(unit) if _system == "us" else unit
 
 
 def split_number(value: float, digits: int) -> tuple[str, int]:
@@ -80,10 +82,11 @@ class Quantity:
     value: float | Num | None
     unit: Unit
     digits: int = 4
+    rounding: int = NEAREST  # a limit is rounded toward its safe side, so that it passes when typed back
 
     @classmethod
-    def si(cls, value: Num, unit: Unit) -> "Quantity":
-        return cls(unit.from_si(value), unit)
+    def si(cls, value: Num, unit: Unit, rounding: int = NEAREST) -> "Quantity":
+        return cls(unit.from_si(value), unit, rounding=rounding)
 
     @classmethod
     def whole(cls, value: float | None, unit: Unit, otherwise: int = 5) -> "Quantity":
@@ -96,10 +99,34 @@ class Quantity:
     def number(self) -> str:
         if self.value is None:
             return NO_VALUE
-        return format_number(self.unit.convert(float(self.value), shown_unit(self.unit)), self.digits)
+        shown = self.unit.convert(float(self.value), shown_unit(self.unit))
+        return format_number(rounded_as_shown(shown, self.digits, self.rounding), self.digits)
 
     def __str__(self) -> str:
         return with_unit(self.number, shown_unit(self.unit))
+
+
+def told_apart(demand: Quantity, limit: Quantity) -> tuple[Quantity, Quantity]:
+    """For a check that fails: with enough digits to see that the demand is past its limit."""
+    for digits in range(max(demand.digits, limit.digits), _MOST_DIGITS):
+        pair = replace(demand, digits=digits), replace(limit, digits=digits)
+        if len({replace(each, rounding=NEAREST).number for each in pair}) == 2:
+            return pair
+    return demand, limit
+
+
+def share_used(usage: float, passed: bool) -> Quantity:
+    """A check's use of its limit. One that fails by a hair never reads as 100 %."""
+    share = Quantity(PERCENT.from_si(max(0.0, usage)), PERCENT, 3)
+    return share if passed else told_apart(share, Quantity(100, PERCENT, 3))[0]
+
+
+def rounded_as_shown(value: float, digits: int, rounding: int) -> float:
+    """To the digits that `format_number` prints."""
+    if rounding == NEAREST or not value or not math.isfinite(value):
+        return value
+    whole_digits = math.floor(math.log10(abs(value))) + 1
+    return _round_toward(value, max(digits, whole_digits) if whole_digits <= 7 else digits, rounding)
 
 
 def round_up(value: float, digits: int) -> float:

@@ -19,10 +19,10 @@ DIGITS, MOST_DIGITS = 4, 12
 _LITERAL_DIGITS = 9
 _COHERENT = {
     "si": (
-        by_dimension("mm mm² mm³ mm⁴ MPa N·mm N/mm mm/s rad/s s"),
+        by_dimension("mm mm² mm³ mm⁴ MPa N·mm N/mm mm/s rad/s s W"),
         by_dimension("m m² m³ m⁴ Pa N·m N/m m/s rad/s s"),
     ),
-    "us": (by_dimension("in psi lbf·s²/in in/s² lbf·in/s lbf·s²/in⁴ rad/s s"),),
+    "us": (by_dimension("in psi lbf·s²/in in/s in/s² lbf·in/s lbf·s²/in⁴ rad/s s"),),
 }
 
 

@@ -1,6 +1,7 @@
 """A calculation model, and running it by one method or by all of them on the same hardware."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -9,7 +10,7 @@ import numpy as np
 
 from ropedesk.base.errors import InputError, unknown_name
 from ropedesk.base.i18n import Text
-from ropedesk.calc.declarations import Check, Input, Variable
+from ropedesk.calc.declarations import Check, Input, Note, Variable
 from ropedesk.calc.numeric import Mask, Num, everywhere, num
 from ropedesk.calc.sheet import Sheet
 from ropedesk.calc.units import Unit
@@ -75,6 +76,10 @@ class Model:
         return {result.key: result for result in self.results}
 
     @cached_property
+    def variable_by_key(self) -> dict[str, Variable]:
+        return {variable.key: variable for variable in self.variables}
+
+    @cached_property
     def check_by_key(self) -> dict[str, Check]:
         return {check.key: check for check in self.checks}
 
@@ -127,12 +132,60 @@ class Model:
                         self.solve(sheets[other], built, other)
         return sheets
 
+    @contextmanager
+    def section(
+        self,
+        sheet: Sheet,
+        title: Text,
+        *,
+        kept: Collection[Check | Note] = (),
+        wanted: Collection[str] = (),
+        **values: Any,
+    ) -> Iterator[tuple[Sheet, Inputs]]:
+        """Use this model within another's calculation: call its steps on the sheet and the inputs that are yielded.
+
+        `values` are its inputs in SI; the rest have their defaults. Its trace prints under `title`, and the checks and
+        notes that are `kept` become the caller's. `wanted` names the costly results to work out.
+        """
+        given = {self.input(key).symbol: value for key, value in values.items() if self.input(key).is_number}
+        with sheet.section(title, self.glossary, given, kept, wanted) as part:
+            yield part, self._defaults.replaced(**values)
+
+    @cached_property
+    def _defaults(self) -> Inputs:
+        return self.to_si({})
+
+    def all_rules(self, inputs: Inputs) -> Iterator[Rule]:
+        """Those that the declarations imply, and then the mechanism's own."""
+        for declared in self.inputs:
+            if declared.instead_of and inputs.given(declared.key) == inputs.given(declared.instead_of):
+                if inputs.given(declared.key):
+                    reason = Text(
+                        "Give either this or “{other}”, not both.", other=self.input(declared.instead_of).label
+                    )
+                    yield Rule(declared.key, np.False_, reason)
+                else:
+                    yield Rule(declared.instead_of, np.False_, Text("A value is required."))
+                return
+        yield from self.rules(inputs)
+
+    def counterpart(self, key: str) -> str | None:
+        """The input that says the same as this one, and may not stand beside it."""
+        return self._counterparts.get(key)
+
+    @cached_property
+    def _counterparts(self) -> dict[str, str]:
+        pairs = {declared.key: declared.instead_of for declared in self.inputs if declared.instead_of}
+        return pairs | {other: one for one, other in pairs.items()}
+
+    def merged(self, values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        """`values` with `changes`. None removes an input, and a new value displaces its counterpart's."""
+        displaced = {self.counterpart(key) for key, value in changes.items() if value is not None}
+        kept = {key: value for key, value in values.items() if key not in displaced}
+        return {key: value for key, value in {**kept, **changes}.items() if value is not None}
+
     def unexplained(self, sheet: Sheet) -> Iterator[Mask]:
         """Where a result is no number and the sheet gives no reason, which makes the design invalid."""
         for result in self.results:
             if result.key not in sheet.left_out and not everywhere(finite := np.isfinite(sheet.values[result.key])):
                 yield ~(finite | sheet.absent.get(result.key, False))
-
-
-def variables_of(module: object) -> tuple[Variable, ...]:
-    return tuple(item for item in vars(module).values() if isinstance(item, Variable))

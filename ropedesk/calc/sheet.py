@@ -1,6 +1,6 @@
 """The sheet that a mechanism's solve function writes on: for one design with a record, for many without."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -10,7 +10,8 @@ from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Note, Variable
 from ropedesk.calc.formula import Formula, P, Relation
 from ropedesk.calc.numeric import NAN, Mask, Num, anywhere, at_most, below, everywhere
-from ropedesk.calc.steps import Calculated, Compared, Heading, Remark, Required, Stated, Step
+from ropedesk.calc.steps import Calculated, Compared, Heading, Remark, Required, Section, Stated, Step
+from ropedesk.calc.units import Unit
 
 _ALWAYS: Any = np.True_
 
@@ -28,6 +29,7 @@ class Sheet:
         self._demands: dict[str, list[tuple[Num, Num, Mask]]] = {}
         self._case: Mask = _ALWAYS
         self._skipping = False
+        self._kept: Collection[Check | Note] | None = None  # in a section, all others are passed over
 
     def wants(self, *variables: Variable) -> bool:
         """Whether anyone will read these, so that a costly result that nothing else needs may be left out."""
@@ -53,6 +55,24 @@ class Sheet:
             yield
         finally:
             self._case, self._skipping = outer
+
+    @contextmanager
+    def section(
+        self,
+        title: Text,
+        glossary: Mapping[str, Unit],
+        given: Mapping[str, Num],
+        kept: Collection[Check | Note],
+        wanted: Collection[str],
+    ) -> Iterator["Sheet"]:
+        """A sheet with values of its own, whose `kept` checks and notes count as this one's. See `Model.section`."""
+        part = Sheet(recording=self._recording, wanted=wanted)
+        part._kept, part._case, part._skipping = kept, self._case, self._skipping
+        part.passed, part.notes, part._demands = self.passed, self.notes, self._demands
+        yield part
+        if self._recording:
+            numbers = {symbol: float(value) for symbol, value in given.items()}
+            self._record(Section(title, glossary, numbers, tuple(part.steps)))
 
     def step(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> Num:
         if self._skipping:
@@ -93,12 +113,12 @@ class Sheet:
         return self.values[variables[0].key]
 
     def note(self, note: Note, where: Mask = _ALWAYS) -> None:
-        if not self._skipping and anywhere(applies := where & self._case):
+        if self._counts(note) and anywhere(applies := where & self._case):
             self.notes[note] = applies | self.notes.get(note, False)
 
     def check(self, check: Check, limit: Relation[P], *args: P.args, **kwargs: P.kwargs) -> None:
         """Hold a demand against its limit. A check passes where all its parts do."""
-        if self._skipping:
+        if not self._counts(check):
             return
         demand, capacity = limit.function(*args, **kwargs)
         holds = (below if limit.sign == "<" else at_most)(demand, capacity)
@@ -108,6 +128,8 @@ class Sheet:
         self._judge(check, holds)
 
     def require(self, check: Check, holds: Mask, text: Text) -> None:
+        if self._kept is not None and check not in self._kept:
+            return
         if self._recording:
             self._record(Required(check, text, bool(holds)))
         self._judge(check, holds)
@@ -121,6 +143,9 @@ class Sheet:
 
     def compares(self, key: str) -> bool:
         return key in self._demands
+
+    def _counts(self, declared: Check | Note) -> bool:
+        return not self._skipping and (self._kept is None or declared in self._kept)
 
     def _judge(self, check: Check, holds: Mask) -> None:
         if self._case is not _ALWAYS:

@@ -1,11 +1,13 @@
 """The record of one design's calculation, line by line. Values are in SI."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Variable
 from ropedesk.calc.formula import Formula, Relation
+from ropedesk.calc.units import Unit
 
 
 @dataclass(frozen=True)
@@ -55,4 +57,14 @@ class Required:
     passed: bool
 
 
-Step: TypeAlias = Heading | Remark | Calculated | Stated | Compared | Required
+@dataclass(frozen=True)
+class Section:
+    """Steps of another mechanism, in that mechanism's own symbols."""
+
+    title: Text
+    glossary: Mapping[str, Unit]
+    given: Mapping[str, float]  # its inputs, by symbol
+    steps: tuple["Step", ...]
+
+
+Step: TypeAlias = Heading | Remark | Calculated | Stated | Compared | Required | Section

@@ -3,10 +3,10 @@
 _GREEK = dict(
     zip(
         (
-            *("alpha", "beta", "gamma", "delta", "Delta", "theta", "Theta", "kappa", "lam"),
-            *("mu", "xi", "pi", "rho", "sigma", "tau", "phi", "psi", "omega"),
+            *("alpha", "beta", "gamma", "delta", "Delta", "eps", "eta", "theta", "Theta", "kappa", "lam"),
+            *("mu", "nu", "xi", "pi", "rho", "sigma", "tau", "phi", "psi", "omega"),
         ),
-        "αβγδΔθΘκλμξπρστφψω",
+        "αβγδΔεηθΘκλμνξπρστφψω",
         strict=True,
     )
 )

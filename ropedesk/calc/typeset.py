@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from ropedesk.base.i18n import tr
-from ropedesk.calc.display import shown_unit
+from ropedesk.calc.declarations import Variable
+from ropedesk.calc.display import rounded_as_shown, shown_unit
 from ropedesk.calc.formula import Relation, trace
 from ropedesk.calc.math_layout import Piece, in_rows
 from ropedesk.calc.math_numbers import DIGITS, MOST_DIGITS, measure, result, style_for, symbol_term
 from ropedesk.calc.math_text import calculate, write
-from ropedesk.calc.steps import Calculated, Compared, Heading, Remark, Required, Stated, Step
+from ropedesk.calc.steps import Calculated, Compared, Heading, Remark, Required, Section, Stated, Step
 from ropedesk.calc.tracing import Expression, Operation, Term, as_expression
 from ropedesk.calc.units import RAD_PER_S, RPM, Unit
 
@@ -38,7 +39,30 @@ class Line:
 
 def typeset(steps: Iterable[Step], glossary: Mapping[str, Unit], room: float = math.inf) -> list[Line]:
     """A line for each step, in the language and units in force, in rows of at most `room` ems."""
-    return list(map(_Typesetter(glossary, room).line, steps))
+    typesetter, lines = _Typesetter(glossary, room), []
+    for step in steps:
+        lines += _section(step, room) if isinstance(step, Section) else [typesetter.line(step)]
+    return lines
+
+
+def _section(section: Section, room: float) -> list[Line]:
+    """Under one heading. Its symbols are its own, so it begins with the values that they stand for."""
+    given = [
+        symbol_term(Term(0, symbol=symbol)).before(f" = {shown.text}", _RELATION + shown.width)
+        for symbol, value in section.given.items()
+        if math.isfinite(value) and (shown := measure(value, shown_unit(section.glossary[symbol])))
+    ]
+    listed = [*(piece.before(r" \; quad", 1.5) for piece in given[:-1]), *given[-1:]]
+    return [
+        Line("heading", str(section.title)),
+        *([Line("stated", tr("In this section's symbols"), in_rows(listed, [], room))] if given else []),
+        *(line for line in typeset(section.steps, section.glossary, room) if line.kind != "heading"),
+    ]
+
+
+def _result_of(variable: Variable, si_value: float) -> Piece:
+    unit = shown_unit(variable.unit)
+    return result(unit.to_si(rounded_as_shown(unit.from_si(si_value), DIGITS, variable.rounding)), unit)
 
 
 class _Typesetter:
@@ -46,7 +70,7 @@ class _Typesetter:
         self._glossary, self._room = glossary, room
         self._zeros: set[float] = set()  # earlier results that are rounding noise
 
-    def line(self, step: Step) -> Line:
+    def line(self, step: Heading | Remark | Calculated | Stated | Compared | Required) -> Line:
         match step:
             case Heading():
                 return Line("heading", str(step.text))
@@ -81,7 +105,7 @@ class _Typesetter:
         numbers = [] if isinstance(expression, Term) else [write(expression, style.number, room)]
         if (worked_in := style.unit(variable.unit)) is not shown_unit(variable.unit):
             numbers.append(measure(value, worked_in))
-        numbers.append(result(value, shown_unit(variable.unit)))
+        numbers.append(_result_of(variable, value))
         return f"{symbol.text} {in_rows(in_symbols, _equal_to(numbers), room)}"
 
     def _stated(self, step: Stated) -> Line:
@@ -91,7 +115,7 @@ class _Typesetter:
             return Line("stated", label, symbol.text, tr("No value. {why}", why=step.how))
         (value,) = self._clean([step.value])
         beside = [measure(value, RAD_PER_S)] if variable.unit is RPM else []
-        stated = " = ".join(part.text for part in (symbol, *beside, result(value, shown_unit(variable.unit))))
+        stated = " = ".join(part.text for part in (symbol, *beside, _result_of(variable, value)))
         if step.equation is None:
             return Line("stated", label, stated, str(step.how))
         equation = self._relation(step.equation, step.arguments, True, self._room)

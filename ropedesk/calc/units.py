@@ -87,10 +87,11 @@ _unit("kip", "force", 1e3 * _LBF, "кіп", "kips")
 MPA = _unit("MPa", "stress", 1e6, "МПа", "N/mm² Н/мм²")
 _unit("Pa", "stress", 1, "Па", "N/m² Н/м²")
 _unit("kPa", "stress", 1e3, "кПа")
-_unit("GPa", "stress", 1e9, "ГПа")
+GPA = _unit("GPa", "stress", 1e9, "ГПа")
 _unit("kgf/mm²", "stress", _KGF * 1e6, "кгс/мм²")
 _unit("psi", "stress", _LBF / _INCH**2, "psi", "lbf/in²")
 _unit("ksi", "stress", 1e3 * _LBF / _INCH**2, "ksi", "kpsi")
+BAR = _unit("bar", "stress", 1e5, "бар")
 NM = _unit("N·m", "torque", 1, "Н·м")
 _unit("N·mm", "torque", 1e-3, "Н·мм")
 _unit("kN·m", "torque", 1e3, "кН·м")
@@ -115,10 +116,13 @@ _unit("ft/s²", "acceleration", _FOOT, "фут/с²")
 _unit("in/s²", "acceleration", _INCH, "дюйм/с²")
 _unit("gn", "acceleration", GRAVITY, "gn", "g")
 MM_PER_S = _unit("mm/s", "speed", 1e-3, "мм/с")
-_unit("m/s", "speed", 1, "м/с")
+M_PER_S = _unit("m/s", "speed", 1, "м/с")
 _unit("in/s", "speed", _INCH, "дюйм/с")
+_unit("ft/s", "speed", _FOOT, "фут/с")
+JOULE = _unit("J", "energy", 1, "Дж")
+_unit("in·lbf", "energy", _LBF * _INCH, "in·lbf")
 WATT = _unit("W", "power", 1, "Вт")
-_unit("kW", "power", 1e3, "кВт")
+KW = _unit("kW", "power", 1e3, "кВт")
 _unit("hp", "power", 550 * _LBF * _FOOT, "hp")
 _unit("lbf·in/s", "power", _LBF * _INCH, "lbf·in/s", "фунт-сила·дюйм/с")
 HZ = _unit("Hz", "frequency", 1, "Гц")
@@ -131,7 +135,12 @@ def by_dimension(keys: str) -> dict[str, Unit]:
     return {UNITS[key].dimension: UNITS[key] for key in keys.split()}
 
 
-US_CUSTOMARY = by_dimension("in in² in³ in⁴ lb lbf ksi lbf·in lbf/in ft/s² in/s hp lb/in³")
+US_CUSTOMARY = by_dimension("in in² in³ in⁴ lb lbf ksi lbf·in lbf/in ft/s² in/s hp lb/in³ in·lbf")
+_US_BY_UNIT = {BAR: UNITS["psi"], M_PER_S: UNITS["ft/s"]}  # far from the size of the rest of their dimension
+
+
+def us_customary(unit: Unit) -> Unit:
+    return _US_BY_UNIT.get(unit) or US_CUSTOMARY.get(unit.dimension, unit)
 
 
 # Ukrainian units are often typed with the Latin letters that look the same.
@@ -168,7 +177,8 @@ def misfit(text: str, expected: Unit) -> Text:
     """Why `text` is no unit for a value listed in `expected`."""
     if expected.dimension == ONE.dimension:
         return Text("This is a pure number; it takes no unit such as “{unit}”.", unit=text)
-    fitting = ", ".join([u.key for u in UNITS.values() if u.dimension == expected.dimension][:7])
+    alike = [unit.key for unit in UNITS.values() if unit.dimension == expected.dimension][:7]
+    fitting = ", ".join(alike if expected.key in alike else [expected.key, *alike])
     if find_unit(text):
         return Text("The unit “{unit}” does not fit here. Use one of: {fitting}.", unit=text, fitting=fitting)
     return Text("“{unit}” is not a known unit. Use one of: {fitting}.", unit=text, fitting=fitting)

@@ -7,7 +7,7 @@ import numpy as np
 from ropedesk.base.errors import InputError, UserError, unknown_name
 from ropedesk.base.i18n import LANGUAGES, Text, translate
 from ropedesk.calc.declarations import Input, Value
-from ropedesk.calc.display import Quantity
+from ropedesk.calc.display import DOWN, UP, Quantity
 from ropedesk.calc.numeric import TOLERANCE, Mask, Num, num
 from ropedesk.calc.parsing import Comma, read_quantity
 
@@ -80,7 +80,7 @@ def in_range(declared: Input, value: Num) -> Mask:
 
 def describe_range(declared: Input) -> Text:
     span = declared.range
-    low, high = Quantity(span.low, declared.unit), Quantity(span.high, declared.unit)
+    low, high = Quantity(span.low, declared.unit, rounding=UP), Quantity(span.high, declared.unit, rounding=DOWN)
     if span.low is None:
         return Text("any number")
     if span.whole:

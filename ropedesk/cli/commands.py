@@ -1,6 +1,6 @@
 """The list of commands. Each is imported only when it runs."""
 
-import importlib
+import importlib.util
 from pathlib import Path
 
 import click
@@ -11,7 +11,11 @@ from ropedesk.base.version import __version__
 from ropedesk.cli.common import display_options
 from ropedesk.cli.window import open_window
 
-COMMANDS = ("new", "solve", "report", "range", "optimize", "sweep", "tolerance", "batch", "dxf", "selftest")
+_NAMES = (
+    *("new", "size", "solve", "fix", "report", "range", "optimize", "sweep", "tolerance", "batch"),
+    *("dxf", "step", "shop", "selftest"),
+)
+COMMANDS = tuple(name for name in _NAMES if importlib.util.find_spec(f"ropedesk.cli.{name}_command"))
 # A frozen build cannot see these imports, and takes this list as its hidden ones.
 COMMAND_MODULES = {name: f"ropedesk.cli.{name}_command" for name in COMMANDS}
 

@@ -19,7 +19,6 @@ from typing import Any
 import ropedesk
 from ropedesk.base.files import write_atomically
 from ropedesk.base.i18n import LANGUAGES, Text
-from ropedesk.base.resources import resource
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.display import displaying
 from ropedesk.cli.commands import run_command
@@ -60,7 +59,7 @@ def _run(*arguments: object) -> str:
 
 
 def _cases() -> list[dict[str, Any]]:
-    cases: list[dict[str, Any]] = json.loads(resource("data", "reference_cases.json").read_bytes())
+    cases = [case for mechanism in MECHANISMS.values() for case in mechanism.reference_cases()]
     _require({case["mechanism"] for case in cases} == set(MECHANISMS), "a mechanism has no reference case")
     return cases
 

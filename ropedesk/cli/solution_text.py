@@ -14,7 +14,8 @@ from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.units import RAD_PER_S, RPM
 from ropedesk.cli.streams import printable
 from ropedesk.mechanisms.advice import Figure
-from ropedesk.mechanisms.solution import Outcome, Solution
+from ropedesk.mechanisms.calculation import Outcome
+from ropedesk.mechanisms.solution import Solution
 
 _COLOURS = {Verdict.PASS: "green", Verdict.CAUTION: "yellow", Verdict.FAIL: "red"}
 

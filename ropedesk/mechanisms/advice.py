@@ -1,18 +1,13 @@
 """What a mechanism says about a solved design: headline answers, the cause of a caution, and remedies."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Value
 from ropedesk.calc.display import Quantity
-
-if TYPE_CHECKING:
-    from ropedesk.mechanisms.solution import Solution
+from ropedesk.mechanisms.calculation import Calculation
 
 
 @dataclass(frozen=True)
@@ -44,26 +39,26 @@ class Governing:
     is_upper_limit: bool
 
 
-def plain_headline(solution: Solution, key: str, label: Text | None = None) -> Headline:
+def plain_headline(solution: Calculation, key: str, label: Text | None = None) -> Headline:
     figures = {method: Figure(solution.quantity(key, method)) for method in solution.outcomes}
     return Headline(label or solution.mechanism.result_by_key[key].label, figures)
 
 
 class Adviser(ABC):
     @abstractmethod
-    def headlines(self, solution: Solution) -> list[Headline]: ...
+    def headlines(self, solution: Calculation) -> list[Headline]: ...
 
     @abstractmethod
-    def governing(self, solution: Solution) -> Governing: ...
+    def governing(self, solution: Calculation) -> Governing: ...
 
-    def omission(self, solution: Solution) -> Text:
+    def omission(self, solution: Calculation) -> Text:
         """What the paper leaves out that the refined method finds, as the start of a sentence."""
         return Text("The paper's formulas pass this design, but the refined method does not")
 
-    def remedies(self, solution: Solution) -> Iterator[Remedy]:
+    def remedies(self, solution: Calculation) -> Iterator[Remedy]:
         """Candidates, best first. Only one that passes when solved again is offered."""
         return iter(())
 
-    def sizing(self, solution: Solution) -> Text | None:
+    def sizing(self, solution: Calculation) -> Text | None:
         """The verdict's reason for a design that has nothing to check."""
         return None

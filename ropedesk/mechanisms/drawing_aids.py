@@ -7,25 +7,25 @@ from ropedesk.calc.units import MM
 from ropedesk.figures.drawings.data import Fault, Size
 from ropedesk.figures.drawings.pens import FAILS, FAILS_REFINED, Pen
 from ropedesk.figures.text import Label, symbol, words
-from ropedesk.mechanisms.solution import Solution
+from ropedesk.mechanisms.calculation import Calculation
 
 _DIGITS = 4  # of a worked-out size; a typed one keeps all its own, since a part is made to it
 
 
-def size(solution: Solution, key: str, prefix: str = "", also: tuple[str, ...] = ()) -> Size:
+def size(solution: Calculation, key: str, prefix: str = "", also: tuple[str, ...] = ()) -> Size:
     """The dimension of an input or a variable. An input that has no value shows its symbol alone."""
     name, quantity = _named(solution, key)
     number = quantity.number if quantity.unit is MM else str(quantity)
     return Size(name, None if quantity.value is None else number, (key, *also), prefix)
 
 
-def stated(solution: Solution, key: str) -> Label:
+def stated(solution: Calculation, key: str) -> Label:
     """`symbol = value unit`."""
     name, quantity = _named(solution, key)
     return name + words(f" = {quantity}")
 
 
-def _named(solution: Solution, key: str) -> tuple[Label, Quantity]:
+def _named(solution: Calculation, key: str) -> tuple[Label, Quantity]:
     mechanism = solution.mechanism
     named: Input | Variable
     if key in mechanism.input_by_key:
@@ -40,7 +40,7 @@ def units_note() -> str:
     return tr("Dimensions in inches.") if unit_system() == "us" else tr("Dimensions in mm.")
 
 
-def fault(solution: Solution, check: Check) -> Fault | None:
+def fault(solution: Calculation, check: Check) -> Fault | None:
     if not solution.chosen.checks.get(check.key, True):
         return Fault(check.key, str(check.failure), False)
     if not solution.strict.checks.get(check.key, True):

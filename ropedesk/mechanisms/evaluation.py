@@ -39,7 +39,7 @@ def evaluate(mechanism: str, method: str | None = None, **inputs: Any) -> dict[s
     solved = solve_arrays(model, values, chosen, compare=False)
     if not anywhere(solved.valid):
         with np.errstate(all="ignore"):
-            for rule in model.rules(model.to_si(values)):
+            for rule in model.all_rules(model.to_si(values)):
                 if np.ndim(rule.holds) == 0 and not rule.holds:  # the scalars alone are at fault
                     raise InputError(rule.key, rule.reason)
     return {**solved.methods[chosen].results, "passed": solved.methods[chosen].passed}

@@ -12,7 +12,7 @@ from ropedesk.calc.model import METHOD_LABELS, PUBLISHED
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.values import bounds
 from ropedesk.figures.plots.data import Axis, Curve, Name, Shape, fitted_axis, round_span, round_step
-from ropedesk.mechanisms.solution import Solution
+from ropedesk.mechanisms.calculation import Calculation
 
 JUST_INSIDE = 1e-6  # the share by which a curve or a drag stays short of a limit that may not be reached
 _SHAPES: tuple[Shape, ...] = ("circle", "square", "triangle", "diamond")
@@ -60,7 +60,7 @@ def peak(values: Num) -> float:
     return float(np.fmax.reduce(values, initial=0))
 
 
-def by_method(solution: Solution, result: Variable) -> tuple[float, ...]:
+def by_method(solution: Calculation, result: Variable) -> tuple[float, ...]:
     return tuple(solution.value(result.key, method) for method in solution.outcomes)
 
 

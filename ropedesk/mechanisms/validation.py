@@ -46,7 +46,7 @@ def checked_values(model: Model, raw: Mapping[str, object]) -> dict[str, Value]:
             errors.append(error)
     if not errors:
         with np.errstate(all="ignore"):
-            broken = next((rule for rule in model.rules(model.to_si(values)) if not rule.holds), None)
+            broken = next((rule for rule in model.all_rules(model.to_si(values)) if not rule.holds), None)
         errors = [InputError(broken.key, broken.reason)] if broken else []
     if errors:
         raise InvalidDesignError(errors)

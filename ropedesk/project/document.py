@@ -77,13 +77,21 @@ class Design:
 
     def with_inputs(self, changes: Mapping[str, object]) -> "Design":
         """None removes an input, which leaves it at its default. A changed input loses its pick."""
-        inputs = {key: value for key, value in {**self.inputs, **changes}.items() if value is not None}
+        inputs = self.mechanism.merged(self.inputs, changes)
         picks = {key: pick for key, pick in self.picks.items() if inputs.get(key) == self.inputs.get(key)}
-        return replace(self, inputs=inputs, picks=picks)
+        return replace(self, inputs=inputs, picks=picks)._following_size()
 
     def with_pick(self, key: str, pick: Pick) -> "Design":
         changed = self.with_inputs({key: pick.value})
-        return replace(changed, picks={**changed.picks, key: pick})
+        return replace(changed, picks={**changed.picks, key: pick})._following_size()
+
+    def _following_size(self) -> "Design":
+        """With each picked steel's row for the present size, so that the editor shows the strength that is used."""
+        if not (self.picks and self.solution and self.solution.superseded):
+            return self
+        rows = {key: self.solution.picks[key] for key in self.solution.superseded}
+        values = {key: row.value for key, row in rows.items()}
+        return replace(self, inputs={**self.inputs, **values}, picks={**self.picks, **rows})
 
     def with_study(self, kind: str, settings: Mapping[str, Any] | None) -> "Design":
         """Keep a study with the design, or with None drop it."""

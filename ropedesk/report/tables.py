@@ -10,7 +10,8 @@ from ropedesk.calc.display import NO_VALUE, Quantity, format_number, shown_unit
 from ropedesk.calc.symbols import symbol_typst
 from ropedesk.calc.typeset import NOISE
 from ropedesk.calc.units import RAD_PER_S, RPM, Unit
-from ropedesk.mechanisms.solution import Outcome, Solution
+from ropedesk.mechanisms.calculation import Outcome
+from ropedesk.mechanisms.solution import Solution
 from ropedesk.report.calculation import outcome
 
 

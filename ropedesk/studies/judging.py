@@ -26,7 +26,7 @@ def _deciding(solved: Solved) -> list[MethodArrays]:
 
 
 def passing(solved: Solved) -> Mask:
-    return solved.methods[solved.chosen].passed & solved.methods[solved.strict].passed
+    return solved.passing
 
 
 def failures(solved: Solved) -> dict[str, Mask]:

@@ -128,7 +128,7 @@ def test_only_literals_are_marked(tool):
         if literal is None
     ]
     # `Text` itself, and the examples' titles, which are extracted from their files.
-    assert sorted(computed) == ["ropedesk/base/i18n.py", "ropedesk/project/examples.py"]
+    assert sorted(computed) == ["ropedesk/base/i18n.py", "ropedesk/base/i18n.py", "ropedesk/project/examples.py"]
 
 
 @each_mechanism

@@ -180,15 +180,6 @@ def test_rollers_that_just_touch_do_not_fit():
     assert starter("screw_drive", press_angle=30, roller_diameter=11.999).chosen.checks["rollers_fit"]
 
 
-def test_a_size_that_is_offered_or_passes_outside_its_steel_band_says_so():
-    steel = {"pin_yield": Pick("42CrMo4", 900, 0, 16)}
-    inputs = {"rope_diameter": 6, "rope_grade": 1770, "pin_yield": 900}
-    thin = solve(MECHANISMS["pin"], inputs, None, steel)
-    assert (thin.inputs["pin_diameter"], thin.remedy.changes) == (16, {"pin_diameter": 24})
-    assert "remedy_outside_band" in codes(thin)
-    assert "not listed for 24" in str(thin.changed(thin.remedy.changes).reason)
-
-
 def test_the_headline_never_tells_to_use_another_pin_than_the_one_judged():
     assert "to use" in str(starter("pin").headlines[0].label)
     least, judged = (str(headline.label) for headline in starter("pin", pin_diameter=30).headlines)

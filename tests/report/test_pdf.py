@@ -120,12 +120,12 @@ def test_long_text_wraps_and_loses_nothing():
 
 
 def test_picks_and_tolerances_stand_with_their_inputs():
-    steel = Pick("C45 +QT", 490, up_to=16)
+    steel = Pick("Own steel", 490, up_to=16)
     report = report_of(design("pin", tolerances={"rope_diameter": "4 %"}).with_pick("pin_yield", steel))
-    assert "C45 +QT, up to 16 mm" in report.text
+    assert "Own steel, up to 16 mm" in report.text
     assert "490 MPa picked" in report.text
     assert "6 mm ± 0.24 mm typed" in report.text
-    assert "Warning The strength of “C45 +QT”" in report.pages[0]
+    assert "Warning The strength of “Own steel”" in report.pages[0]
 
 
 def test_a_failing_design_spells_out_each_fault_and_prints_no_number_for_a_missing_result():

@@ -23,6 +23,7 @@ SI = {
     "time": "s",
     "acceleration": "m/s²",
     "speed": "m/s",
+    "energy": "J",
     "power": "W",
     "frequency": "Hz",
     "density": "kg/m³",

@@ -1,28 +1,13 @@
 """The rope safety clutch."""
 
 from ropedesk.base.i18n import Text
-from ropedesk.calc.model import PUBLISHED, REFINED, variables_of
-from ropedesk.mechanisms.clutch import variables
-from ropedesk.mechanisms.clutch.adviser import ClutchAdviser
-from ropedesk.mechanisms.clutch.description import DESCRIPTION
-from ropedesk.mechanisms.clutch.drawing import DRAWING
-from ropedesk.mechanisms.clutch.goals import GOALS
-from ropedesk.mechanisms.clutch.inputs import INPUTS, rules
-from ropedesk.mechanisms.clutch.plots import PLOTS
-from ropedesk.mechanisms.clutch.spring_search import SPRING_SEARCH
-from ropedesk.mechanisms.clutch.steps import solve
+from ropedesk.calc.model import PUBLISHED, REFINED
 from ropedesk.mechanisms.mechanism import Example, Mechanism
 
-MECHANISM = Mechanism(
-    key="clutch",
+MECHANISM = Mechanism.in_folder(
+    __name__,
     title=Text("Rope safety clutch"),
     methods=(PUBLISHED, REFINED),
-    inputs=INPUTS,
-    rules=rules,
-    variables=variables_of(variables),
-    results=variables.RESULTS,
-    checks=variables.CHECKS,
-    solve=solve,
     starter=Example(
         Text("Safety clutch"),
         {
@@ -41,11 +26,5 @@ MECHANISM = Mechanism(
             "nominal_torque": 50,
         },
     ),
-    description=DESCRIPTION,
-    adviser=ClutchAdviser(),
-    plots=PLOTS,
-    drawing=DRAWING,
-    goals=GOALS,
     map_axes=("offset_angle", "speed"),
-    companion=SPRING_SEARCH,
 )

@@ -11,10 +11,10 @@ from ropedesk.calc.display import Quantity, round_down, round_up
 from ropedesk.calc.model import REFINED
 from ropedesk.calc.units import DEG, MM, N_PER_MM, RAD_PER_S, RPM
 from ropedesk.mechanisms.advice import Adviser, Figure, Governing, Headline, Remedy, plain_headline
-from ropedesk.mechanisms.solution import Solution
+from ropedesk.mechanisms.calculation import Calculation
 
 
-def _speed_figure(solution: Solution, method: str) -> Figure:
+def _speed_figure(solution: Calculation, method: str) -> Figure:
     outcome = solution.outcomes[method]
     limit = outcome.results["limit_speed"]
     if limit is not None:
@@ -25,7 +25,7 @@ def _speed_figure(solution: Solution, method: str) -> Figure:
 
 
 class ClutchAdviser(Adviser):
-    def headlines(self, solution: Solution) -> list[Headline]:
+    def headlines(self, solution: Calculation) -> list[Headline]:
         labels = {
             "outer": Text("Limit speed, outer half driving"),
             "inner": Text("Limit speed, inner half driving"),
@@ -38,7 +38,7 @@ class ClutchAdviser(Adviser):
                 headlines.append(Headline(labels[half], figures))
         return [*headlines, plain_headline(solution, "trip_torque")]
 
-    def governing(self, solution: Solution) -> Governing:
+    def governing(self, solution: Calculation) -> Governing:
         if solution.chosen.results["limit_speed"] is not None:
             return Governing("limit_speed", solution.number("speed"), Text("Running speed"), False)
         least = None
@@ -46,14 +46,14 @@ class ClutchAdviser(Adviser):
             least = solution.number("trip_margin") * solution.number("nominal_torque")
         return Governing("trip_torque", least, Text("Least trip torque"), False)
 
-    def omission(self, solution: Solution) -> Text:
+    def omission(self, solution: Calculation) -> Text:
         if solution.strict.results["withdrawal_angle"] is None:
             return Text("The paper overlooks that the pins never part far enough here for the rope to slide out")
         if solution.strict.results["ejection_time"] is None:
             return Text("The paper leaves out the centrifugal friction, which here stops the pin short")
         return Text("The paper underrates how long the rope takes to slide out and the pin to get moving")
 
-    def remedies(self, solution: Solution) -> Iterator[Remedy]:
+    def remedies(self, solution: Calculation) -> Iterator[Remedy]:
         for offset in _offsets(solution):
             shown = Quantity(offset, DEG)
             cure = Text("an offset of {offset} would pass", offset=shown)
@@ -71,7 +71,7 @@ def _run_at(speed: float) -> Remedy:
     return Remedy(Text("Run at {speed}", speed=shown), cure, {"speed": speed})
 
 
-def _searched_remedies(solution: Solution) -> Iterator[Remedy]:
+def _searched_remedies(solution: Calculation) -> Iterator[Remedy]:
     """For a caution that neither limit explains: the rope stays in, or friction stops the pin."""
     if diameter := _nearest_passing(solution, "sleeve_diameter", 0.1):
         shown = Quantity(diameter, MM)
@@ -85,14 +85,14 @@ def _searched_remedies(solution: Solution) -> Iterator[Remedy]:
         yield _run_at(speed)
 
 
-def _nearest_passing(solution: Solution, key: str, furthest: float) -> float | None:
+def _nearest_passing(solution: Calculation, key: str, furthest: float) -> float | None:
     """The nearest round value of an input that passes, up to `furthest` times the present one."""
     values = [round_down(solution.number(key) * factor, 2) for factor in np.geomspace(1, furthest, 120)]
     passing = np.flatnonzero(solution.vary({key: values}, results=()).verdict == Verdict.PASS)
     return values[passing[0]] if passing.size else None
 
 
-def _offsets(solution: Solution) -> list[float]:
+def _offsets(solution: Calculation) -> list[float]:
     """Round offsets just inside the limit that the present one breaks."""
     offset, least = solution.number("offset_angle"), solution.value("min_offset_angle")
     if offset < least:
@@ -102,3 +102,6 @@ def _offsets(solution: Solution) -> list[float]:
         # With no impact, only the reach of the pins limits the offset.
         return [round_down(offset * share, 2) for share in (0.9, 0.75, 0.5, 0.25) if least == 0]
     return [round_down(min(largest), digits) for digits in (2, 3) if offset > min(largest)]
+
+
+ADVISER = ClutchAdviser()

@@ -45,5 +45,6 @@ DESCRIPTION = Description(
             "is no limit speed."
         ),
     ),
+    never_checked=Text("fatigue, wear, the flanges and keys, the shafts and their bearings"),
     source="«Обґрунтування параметрів запобіжних канатних муфт для захисту машин від експлуатаційних перевантажень»",
 )

@@ -21,18 +21,18 @@ from ropedesk.figures.drawings.data import (
 from ropedesk.figures.drawings.drafting import parts
 from ropedesk.figures.drawings.drafting.geometry import direction, polar
 from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, PHANTOM, ROPE, THIN
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.clutch import variables as v
 from ropedesk.mechanisms.clutch.drawing_ejector import PIN_DIAMETER, ejector_view
 from ropedesk.mechanisms.clutch.trip import Instant, instant
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
 from ropedesk.mechanisms.mechanism import DrawingSpec
-from ropedesk.mechanisms.solution import Solution
 
 _FIRST_PIN = math.pi / 2  # of the outer half; its inner pin stands clockwise from it
 
 
 class _Face:
-    def __init__(self, solution: Solution, now: Instant) -> None:
+    def __init__(self, solution: Calculation, now: Instant) -> None:
         self.solution, self.now = solution, now
         self.count = round(solution.number("rope_count"))
         self.outer_radius, self.inner_radius = (solution.number(f"{half}_diameter") / 2 for half in ("outer", "inner"))
@@ -147,7 +147,7 @@ class _Face:
             self.annotations.append(Flag(clamp, found, -clamp))
 
 
-def _draw(solution: Solution, progress: float | None) -> Drawing:
+def _draw(solution: Calculation, progress: float | None) -> Drawing:
     now = instant(solution, progress)
     notes = units_note(), tr("Shaded pins are spring-loaded.")
     return Drawing((_Face(solution, now).view(), ejector_view(solution, now)), notes, now.caption)

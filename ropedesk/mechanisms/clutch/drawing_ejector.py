@@ -4,10 +4,10 @@ from ropedesk.base.i18n import tr
 from ropedesk.figures.drawings.data import DOWN, LEFT, UP, Annotation, Callout, Flag, Linear, Path, Shape, View
 from ropedesk.figures.drawings.drafting import parts
 from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, PHANTOM
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.clutch import variables as v
 from ropedesk.mechanisms.clutch.trip import Instant
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated
-from ropedesk.mechanisms.solution import Solution
 
 # Illustrative, in sleeve diameters.
 PIN_DIAMETER = 0.6
@@ -16,7 +16,7 @@ _ACTIVE_COILS = 4.5
 _MASS_KEYS = ("moving_mass",)
 
 
-def ejector_view(solution: Solution, now: Instant) -> View:
+def ejector_view(solution: Calculation, now: Instant) -> View:
     d, sleeve, flange = (solution.number(key) for key in ("sleeve_diameter", "sleeve_length", "flange_thickness"))
     deflection, stroke = solution.number("spring_deflection"), solution.value("stroke")
     pin, rope, edge = PIN_DIAMETER * d / 2, min(_ROPE * d, 0.3 * sleeve), _FLANGE * d

@@ -9,6 +9,7 @@ from ropedesk.base.i18n import Text
 from ropedesk.calc.numeric import at_most, num
 from ropedesk.calc.units import MM, MS
 from ropedesk.figures.plots.data import Axis, Band, Curve, Drag, Limit, Marker, Plot, fitted_axis
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.clutch import formulas as eq
 from ropedesk.mechanisms.clutch import variables as v
 from ropedesk.mechanisms.mechanism import PlotSpec
@@ -23,7 +24,6 @@ from ropedesk.mechanisms.plotting import (
     result_axis,
     samples,
 )
-from ropedesk.mechanisms.solution import Solution
 
 _HALVES = {"outer": Text("Outer half drives"), "inner": Text("Inner half drives")}
 _NO_ASSEMBLY = Text("Cannot be assembled")
@@ -32,7 +32,7 @@ _NO_ASSEMBLY = Text("Cannot be assembled")
 class _Offsets:
     """Every offset from 0 to the spacing of the ropes, for the two plots against it."""
 
-    def __init__(self, solution: Solution) -> None:
+    def __init__(self, solution: Calculation) -> None:
         self._declared = solution.mechanism.input("offset_angle")
         self._now = solution.number("offset_angle")
         self._spacing = 360 / solution.number("rope_count")
@@ -59,23 +59,23 @@ class _Offsets:
         return [1.15 * peak(curve.y[assembles]) for curve in curves]
 
 
-def _speed(solution: Solution) -> Limit:
+def _speed(solution: Calculation) -> Limit:
     return Limit(Text("Running speed"), solution.number("speed"))
 
 
-def _no_impact(solution: Solution) -> Text | str:
+def _no_impact(solution: Calculation) -> Text | str:
     passing = math.isnan(solution.value(v.IMPACT_ANGLE.key))
     return Text("The sleeves pass each other, so there is no impact and no limit speed.") if passing else ""
 
 
-def _speed_axis(solution: Solution, *values: float) -> Axis:
+def _speed_axis(solution: Calculation, *values: float) -> Axis:
     """With the working speed, unless that is so high that the curves would lie flat beneath it."""
     highest = peak(np.array(values))
     speed = solution.number("speed")
     return result_axis(v.LIMIT_SPEED, highest, speed if highest == 0 or speed < 10 * highest else 0)
 
 
-def speed_plot(solution: Solution) -> Plot:
+def speed_plot(solution: Calculation) -> Plot:
     """The paper's figure 5."""
     offsets = _Offsets(solution)
     curves: tuple[Curve, ...] = ()
@@ -94,7 +94,7 @@ def speed_plot(solution: Solution) -> Plot:
     )
 
 
-def time_plot(solution: Solution) -> Plot:
+def time_plot(solution: Calculation) -> Plot:
     """The paper's figure 4."""
     offsets = _Offsets(solution)
     withdrawal, ejection, impact = v.WITHDRAWAL_TIME.key, v.EJECTION_TIME.key, v.IMPACT_TIME.key
@@ -116,7 +116,7 @@ def time_plot(solution: Solution) -> Plot:
     )
 
 
-def rate_plot(solution: Solution) -> Plot:
+def rate_plot(solution: Calculation) -> Plot:
     declared, rate = solution.mechanism.input("spring_rate"), solution.number("spring_rate")
     axis = axis_from_zero(declared, 2.5 * rate)
     x = samples(JUST_INSIDE * axis.high, axis.high, rate)

@@ -10,8 +10,8 @@ from ropedesk.calc.display import Quantity
 from ropedesk.calc.model import REFINED
 from ropedesk.calc.numeric import num
 from ropedesk.calc.units import DEG, MM, MS, N_PER_MM, RPM
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.clutch import formulas as eq
-from ropedesk.mechanisms.solution import Solution
 
 _AFTERMATH = 1.25  # with no impact to end it, the trip is shown for this many times its release
 _FLIGHT = (1 - np.cos(np.linspace(0, np.pi, 65))) / 2  # shares of the pin's travel, closest where it is slow
@@ -27,7 +27,7 @@ class Instant:
     caption: str = ""
 
 
-def instant(solution: Solution, progress: float | None) -> Instant:
+def instant(solution: Calculation, progress: float | None) -> Instant:
     if progress is None:
         outer = solution.inputs["driving_half"] == "outer"
         return Instant(caption=tr("The outer half drives.") if outer else tr("The inner half drives."))
@@ -77,7 +77,7 @@ def _phase(stalls: bool, is_out: bool, is_clear: bool, meets: bool, ejects: bool
     return Text("the rope slides out")
 
 
-def _travel(solution: Solution, time: float) -> float:
+def _travel(solution: Calculation, time: float) -> float:
     """How far the pin has flown, by reading the ejection time's formula backwards."""
     net = solution.value("net_deflection", REFINED)
     reach = min(solution.value("stroke"), solution.number("spring_deflection"), 2 * net)

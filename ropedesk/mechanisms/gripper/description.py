@@ -42,5 +42,6 @@ DESCRIPTION = Description(
         ),
         Text("The paper recommends prism angles of 60° to 90°. Toward 150° the reactions soar."),
     ),
+    never_checked=Text("the jaws' and the linkage's strength, vibration, and loss of air"),
     source="«Дослідження сил затиску для вертикально орієнтованих призматичних захватних пристроїв»",
 )

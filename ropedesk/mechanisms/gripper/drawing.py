@@ -26,10 +26,10 @@ from ropedesk.figures.drawings.data import (
 from ropedesk.figures.drawings.drafting import parts
 from ropedesk.figures.drawings.drafting.geometry import polar
 from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, PHANTOM, THIN
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
 from ropedesk.mechanisms.gripper import variables as v
 from ropedesk.mechanisms.mechanism import DrawingSpec
-from ropedesk.mechanisms.solution import Solution
 
 _ILLUSTRATIVE_RADIUS = 25.0
 # In radii of the part.
@@ -39,7 +39,7 @@ _FACE_BEYOND_CONTACT, _JAW_BACK, _JAW_EDGE, _ARM_WIDTH, _LONGEST_ARROW = 0.4, 0.
 class _Jaws:
     """The left jaw is built square, with its V opening along x, and then tilted; the right one is its mirror."""
 
-    def __init__(self, solution: Solution) -> None:
+    def __init__(self, solution: Calculation) -> None:
         self.solution = solution
         self.is_sized = solution.inputs["part_diameter"] is not None
         self.radius = r = solution.number("part_diameter") / 2 if self.is_sized else _ILLUSTRATIVE_RADIUS
@@ -165,7 +165,7 @@ def _forces_view(jaws: _Jaws) -> View:
     return View(tr("Forces on the part"), shapes, annotations, (corner, -corner), room=(20, 16, 20, 14), weight=0.85)
 
 
-def _draw(solution: Solution, progress: float | None) -> Drawing:
+def _draw(solution: Calculation, progress: float | None) -> Drawing:
     jaws = _Jaws(solution)
     sizes = units_note() if jaws.is_sized else tr("Lengths are illustrative.")
     forces = tr("{method} method; forces to scale, friction not drawn.", method=METHOD_LABELS[solution.method])

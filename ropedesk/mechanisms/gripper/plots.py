@@ -10,12 +10,12 @@ from ropedesk.calc.units import NEWTON
 from ropedesk.calc.values import bounds
 from ropedesk.figures.plots.data import Axis, Band, Curve, Drag, Limit, Marker, Plot, fitted_axis
 from ropedesk.figures.text import symbol, words
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.gripper import variables as v
 from ropedesk.mechanisms.gripper.inputs import JAW_GEOMETRY
 from ropedesk.mechanisms.gripper.steps import RECOMMENDED_ANGLES
 from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.plotting import JUST_INSIDE, by_method, input_axis, method_curves, peak, result_axis, samples
-from ropedesk.mechanisms.solution import Solution
 
 _REACTION_KEYS = [reaction.key for reaction in v.REACTIONS]
 _CONTACTS = Text("upper left"), Text("lower left"), Text("upper right"), Text("lower right")
@@ -25,7 +25,7 @@ def _within_half_turn(angle: float) -> float:
     return angle if abs(angle) <= 180 else (angle + 180) % 360 - 180
 
 
-def _direction_marker(solution: Solution, *results: Variable) -> Marker:
+def _direction_marker(solution: Calculation, *results: Variable) -> Marker:
     """Left on auto, each method has its own worst direction, and its dots lie there."""
     directions = tuple(map(_within_half_turn, by_method(solution, v.INERTIA_ANGLE)))
     values = tuple(value for result in results for value in by_method(solution, result))
@@ -33,13 +33,13 @@ def _direction_marker(solution: Solution, *results: Variable) -> Marker:
     return Marker(chosen, values, Drag(solution.mechanism.input("inertia_angle")), directions * len(results))
 
 
-def _full_circle(solution: Solution, marker: Marker) -> tuple[Axis, Num]:
+def _full_circle(solution: Calculation, marker: Marker) -> tuple[Axis, Num]:
     return input_axis(solution.mechanism.input("inertia_angle"), -180, 180), samples(
         -180, 180, *marker.dots_x, most=180
     )
 
 
-def polar_plot(solution: Solution) -> Plot:
+def polar_plot(solution: Calculation) -> Plot:
     marker = _direction_marker(solution, v.GRIPPING_FORCE)
     axis, x = _full_circle(solution, marker)
     curves = method_curves(x, solution.vary({"inertia_angle": x}, [v.GRIPPING_FORCE.key]), v.GRIPPING_FORCE)
@@ -63,11 +63,11 @@ def _reactions(axis: Axis, x: Num, solved: Solved, marker: Marker, bands: tuple[
     return Plot(axis, y, curves, bands=bands, marker=marker)
 
 
-def _reactions_now(solution: Solution) -> tuple[float, ...]:
+def _reactions_now(solution: Calculation) -> tuple[float, ...]:
     return tuple(value for reaction in v.REACTIONS for value in by_method(solution, reaction))
 
 
-def prism_plot(solution: Solution) -> Plot:
+def prism_plot(solution: Calculation) -> Plot:
     declared, angle = solution.mechanism.input("prism_angle"), solution.number("prism_angle")
     x = samples(*bounds(declared), angle)
     solved = solution.vary({"prism_angle": x}, _REACTION_KEYS)
@@ -78,7 +78,7 @@ def prism_plot(solution: Solution) -> Plot:
     return _reactions(input_axis(declared, *bounds(declared)), x, solved, marker, (band,))
 
 
-def tilt_plot(solution: Solution) -> Plot:
+def tilt_plot(solution: Calculation) -> Plot:
     declared, tilt = solution.mechanism.input("vertex_offset"), solution.value(v.VERTEX_OFFSET.key)
     half = solution.number("prism_angle") / 2
     widest = min(half, 90 - half)
@@ -90,7 +90,7 @@ def tilt_plot(solution: Solution) -> Plot:
     return _reactions(input_axis(declared, -widest, widest), x, solved, marker)
 
 
-def direction_plot(solution: Solution) -> Plot:
+def direction_plot(solution: Calculation) -> Plot:
     marker = _direction_marker(solution, *v.REACTIONS)
     axis, x = _full_circle(solution, marker)
     return _reactions(axis, x, solution.vary({"inertia_angle": x}, _REACTION_KEYS), marker)

@@ -8,8 +8,8 @@ from ropedesk.calc.display import Quantity, round_down, round_up
 from ropedesk.calc.model import REFINED
 from ropedesk.calc.units import MM, NEWTON
 from ropedesk.mechanisms.advice import Adviser, Figure, Governing, Headline, Remedy
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.pin.catalogues import THREAD_SIZES_MM, thread_name
-from ropedesk.mechanisms.solution import Solution
 
 
 def _size(diameter: float) -> Text | Quantity:
@@ -18,13 +18,13 @@ def _size(diameter: float) -> Text | Quantity:
     return Quantity(diameter, MM)
 
 
-def _least_pin(solution: Solution, method: str) -> float:
+def _least_pin(solution: Calculation, method: str) -> float:
     thread = solution.outcomes[method].results["recommended_diameter"]
     return thread or round_up(solution.value("required_diameter", method), 3)
 
 
 class PinAdviser(Adviser):
-    def headlines(self, solution: Solution) -> list[Headline]:
+    def headlines(self, solution: Calculation) -> list[Headline]:
         allowed = Quantity(_allowed_stress(solution), solution.quantity("equivalent_stress").unit)
         sizes, stresses = {}, {}
         for method in solution.outcomes:
@@ -40,10 +40,10 @@ class PinAdviser(Adviser):
             Headline(Text("Stress in the {size} pin", size=assessed), stresses),
         ]
 
-    def governing(self, solution: Solution) -> Governing:
+    def governing(self, solution: Calculation) -> Governing:
         return Governing("equivalent_stress", _allowed_stress(solution), Text("Allowable stress"), True)
 
-    def omission(self, solution: Solution) -> Text:
+    def omission(self, solution: Calculation) -> Text:
         if not solution.strict.checks["slot_section"]:
             return Text(
                 "The paper underrates the bending beside the slot, where beam theory puts the stress at {stress}",
@@ -53,7 +53,7 @@ class PinAdviser(Adviser):
             return Text("The paper leaves out the shear in the head and the rope's real fill factor")
         return Text("The paper leaves out the rope's real fill factor, so this force would cut the rope")
 
-    def remedies(self, solution: Solution) -> Iterator[Remedy]:
+    def remedies(self, solution: Calculation) -> Iterator[Remedy]:
         if solution.chosen.checks.get("rope_intact", True) and solution.strict.checks.get("rope_intact", True):
             yield from _larger_pins(solution)
             return
@@ -70,14 +70,17 @@ class PinAdviser(Adviser):
                 )
 
 
-def _larger_pins(solution: Solution) -> Iterator[Remedy]:
+def _larger_pins(solution: Calculation) -> Iterator[Remedy]:
     methods = solution.method, REFINED
     diameter = solution.number("pin_diameter")
     changes: dict[str, Value] = {}
     if not all(solution.outcomes[method].checks["slot_section"] for method in methods):
         diameter = changes["pin_diameter"] = max(_least_pin(solution, method) for method in methods)
-        size = _size(diameter)
-        yield Remedy(Text("Use {size}", size=size), Text("{size} would pass", size=size), changes)
+        # A picked steel is weaker at the larger size, which may then not be enough.
+        threads = THREAD_SIZES_MM[diameter <= THREAD_SIZES_MM] if solution.picks else ()
+        for enough in (diameter, *map(float, threads[1:4])):
+            size = _size(enough)
+            yield Remedy(Text("Use {size}", size=size), Text("{size} would pass", size=size), {"pin_diameter": enough})
     if larger := solution.changed(changes):
         head = round_up(max(larger.value("required_head_length", method) for method in methods), 2)
         words = {"size": _size(diameter), "head": Quantity(head, MM)}
@@ -88,5 +91,8 @@ def _larger_pins(solution: Solution) -> Iterator[Remedy]:
         )
 
 
-def _allowed_stress(solution: Solution) -> float:
+def _allowed_stress(solution: Calculation) -> float:
     return solution.number("pin_yield") / solution.number("safety_factor")
+
+
+ADVISER = PinAdviser()

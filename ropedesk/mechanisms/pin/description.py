@@ -42,5 +42,6 @@ DESCRIPTION = Description(
         Text("The paper's cutting force suits a fill factor of 0.477, and is too low for a rope with a steel core."),
         Text("How firmly the clamp holds the rope is not calculated."),
     ),
+    never_checked=Text("fatigue, the notch at the slot's corners, the thread and the nut, and the clamp's relaxation"),
     source="V. O. Protsenko, «Основи конструювання пальців затискних механізмів для закріплення канатів»",
 )

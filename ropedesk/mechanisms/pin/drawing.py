@@ -24,11 +24,11 @@ from ropedesk.figures.drawings.data import (
 from ropedesk.figures.drawings.drafting import parts
 from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, OUTLINE, THIN
 from ropedesk.figures.text import Span
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
 from ropedesk.mechanisms.mechanism import DrawingSpec
 from ropedesk.mechanisms.pin import variables as v
 from ropedesk.mechanisms.pin.catalogues import THREAD_ROWS, thread_name
-from ropedesk.mechanisms.solution import Solution
 
 # Illustrative, in pin diameters.
 _SLEEVE_DIAMETER, _SLEEVE_LENGTH, _WASHER_THICKNESS, _STICKOUT = 1.5, 0.7, 0.14, 0.35
@@ -43,12 +43,12 @@ _ROPE_KEYS = ("rope_diameter", "rope_grade", "fill_factor")
 _SLEEVE_KEYS = ("bending_share",)
 
 
-def _draw(solution: Solution, progress: float | None) -> Drawing:
+def _draw(solution: Calculation, progress: float | None) -> Drawing:
     notes = units_note(), tr("The sleeve is illustrative.")
     return Drawing((_side_view(solution), _section(solution)), notes)
 
 
-def _side_view(solution: Solution) -> View:
+def _side_view(solution: Calculation) -> View:
     d, e, slot = solution.number("pin_diameter"), solution.number("head_length"), solution.number("rope_diameter") / 2
     r, outside = d / 2, _SLEEVE_DIAMETER * d / 2
     nut_height, flats = _NUTS.get(d, (_NUT[0] * d, _NUT[1] * d))
@@ -100,7 +100,7 @@ def _side_view(solution: Solution) -> View:
     return View(tr("Pin in its sleeve"), shapes, annotations, room=(8, 8, 24, 30))
 
 
-def _section(solution: Solution) -> View:
+def _section(solution: Calculation) -> View:
     r, slot = solution.number("pin_diameter") / 2, solution.number("rope_diameter") / 2
     outside = _SLEEVE_DIAMETER * r
     segment = parts.circle_segment(0j, r, DOWN, slot)

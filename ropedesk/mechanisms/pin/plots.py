@@ -11,6 +11,7 @@ from ropedesk.calc.units import ONE
 from ropedesk.calc.values import bounds
 from ropedesk.figures.plots.data import Axis, Curve, Drag, Limit, Marker, Name, Plot, Points, fitted_axis, round_span
 from ropedesk.figures.text import symbol, words
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.pin import variables as v
 from ropedesk.mechanisms.pin.catalogues import THREAD_SIZES_MM, thread_name
@@ -24,7 +25,6 @@ from ropedesk.mechanisms.plotting import (
     result_axis,
     samples,
 )
-from ropedesk.mechanisms.solution import Solution
 
 _PAPER_FRICTIONS = 0.15, 0.05
 _PAPER_RATIOS = 1, 5
@@ -32,7 +32,7 @@ _UNSIZED = {"pin_diameter": None, "head_length": None}  # sizes that would not s
 _SMOOTH = 100  # samples enough for a gentle curve whose every point is a root
 
 
-def stress_plot(solution: Solution) -> Plot:
+def stress_plot(solution: Calculation) -> Plot:
     declared, diameter = solution.mechanism.input("pin_diameter"), solution.number("pin_diameter")
     least = LEAST_RATIO * solution.number("rope_diameter")
     sizes = diameter, *by_method(solution, v.REQUIRED_DIAMETER)
@@ -58,7 +58,7 @@ def stress_plot(solution: Solution) -> Plot:
     )
 
 
-def ratio_plot(solution: Solution) -> Plot:
+def ratio_plot(solution: Calculation) -> Plot:
     """The paper's figure 3, at this design's safety factor and load, and with its own friction as a fourth case."""
     steel, grade = solution.mechanism.input("pin_yield"), solution.number("rope_grade")
     ratio = grade / solution.number("pin_yield")
@@ -88,7 +88,7 @@ def ratio_plot(solution: Solution) -> Plot:
     )
 
 
-def diameter_plot(solution: Solution) -> Plot:
+def diameter_plot(solution: Calculation) -> Plot:
     declared, rope = solution.mechanism.input("rope_diameter"), solution.number("rope_diameter")
     axis = axis_from_zero(declared, 2 * rope)
     x = samples(bounds(declared)[0], axis.high, rope, most=_SMOOTH)

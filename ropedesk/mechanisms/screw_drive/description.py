@@ -38,5 +38,6 @@ DESCRIPTION = Description(
             "at a diameter of 6 mm."
         ),
     ),
+    never_checked=Text("fatigue, wear, heat, and the rollers' shafts and bearings"),
     source="I. Zavirokhin, «Приклад поєднання принципів роботи фрикційного та гвинтового механізмів»",
 )

@@ -25,16 +25,16 @@ from ropedesk.figures.drawings.data import (
 from ropedesk.figures.drawings.drafting import parts
 from ropedesk.figures.drawings.drafting.geometry import polar
 from ropedesk.figures.drawings.pens import CENTRE, THIN
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
 from ropedesk.mechanisms.mechanism import DrawingSpec
 from ropedesk.mechanisms.screw_drive import variables as v
 from ropedesk.mechanisms.screw_drive.drawing_grooves import grooves_view
-from ropedesk.mechanisms.solution import Solution
 
 _LONGEST_ARROW = 0.8  # of the distance from the link's axis to a roller's
 
 
-def _end_view(solution: Solution) -> View:
+def _end_view(solution: Calculation) -> View:
     link, roller = solution.number("link_diameter") / 2, solution.number("roller_diameter") / 2
     contact, gamma = solution.value("contact_radius"), DEG.to_si(solution.number("press_angle"))
     # The rollers stand on the link's outside, as the check of their fit takes them.
@@ -75,7 +75,7 @@ def _end_view(solution: Solution) -> View:
     return View(tr("End view"), shapes, annotations, room=(24, 4, 34, 2))
 
 
-def _forces(solution: Solution, distance: float, toward_driven: complex) -> list[Annotation]:
+def _forces(solution: Calculation, distance: float, toward_driven: complex) -> list[Annotation]:
     """On the link, to one scale. The driven roller turns clockwise, and so the link anticlockwise."""
     press, resisting = solution.number("press_force"), solution.number("resisting_force")
     load, traction = solution.value("roller_load"), solution.value("traction")
@@ -91,7 +91,7 @@ def _forces(solution: Solution, distance: float, toward_driven: complex) -> list
     ]
 
 
-def _draw(solution: Solution, progress: float | None) -> Drawing:
+def _draw(solution: Calculation, progress: float | None) -> Drawing:
     forces = tr("{method} method; forces to scale.", method=METHOD_LABELS[solution.method])
     notes = units_note(), tr("The shaded roller is driven."), forces
     return Drawing((_end_view(solution), grooves_view(solution)), notes)

@@ -23,9 +23,9 @@ from ropedesk.figures.drawings.drafting import parts
 from ropedesk.figures.drawings.drafting.geometry import polar
 from ropedesk.figures.drawings.pens import CENTRE, OUTLINE, THIN, Ink, Pen
 from ropedesk.figures.text import words
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated
 from ropedesk.mechanisms.screw_drive import variables as v
-from ropedesk.mechanisms.solution import Solution
 
 _MOST_GROOVES = 3  # the view is broken off after these
 _CLEARANCE = 0.08  # in pitches; illustrative, as the depths are
@@ -81,7 +81,7 @@ def _body(surface: Path, back: float, hatch: Hatch, fill: Ink, sides: Pen) -> li
     ]
 
 
-def grooves_view(solution: Solution) -> View:
+def grooves_view(solution: Calculation) -> View:
     pitch, count = solution.number("pitch"), round(solution.number("groove_count"))
     kind = str(solution.inputs["groove_profile"])
     alpha = 0.0 if kind == "rectangular" else DEG.to_si(solution.number("groove_angle"))

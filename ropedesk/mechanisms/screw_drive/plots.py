@@ -12,6 +12,7 @@ from ropedesk.calc.numeric import num
 from ropedesk.calc.units import MM
 from ropedesk.calc.values import LARGEST, bounds
 from ropedesk.figures.plots.data import Axis, Curve, Drag, Limit, Marker, Plot, round_span
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.plotting import (
     JUST_INSIDE,
@@ -26,10 +27,9 @@ from ropedesk.mechanisms.plotting import (
 )
 from ropedesk.mechanisms.screw_drive import formulas as eq
 from ropedesk.mechanisms.screw_drive import variables as v
-from ropedesk.mechanisms.solution import Solution
 
 
-def _demands(solution: Solution, capacity: Variable) -> tuple[Limit, ...]:
+def _demands(solution: Calculation, capacity: Variable) -> tuple[Limit, ...]:
     """What the check against slip asks of the traction or the drive torque, safety factor included."""
     demands = {
         method: solution.value(capacity.key, method) * (outcome.usage[v.NO_SLIP.key] or 0)
@@ -49,7 +49,7 @@ def _demands(solution: Solution, capacity: Variable) -> tuple[Limit, ...]:
     )
 
 
-def torque_plot(solution: Solution) -> Plot:
+def torque_plot(solution: Calculation) -> Plot:
     declared, force = solution.mechanism.input("press_force"), solution.number("press_force")
     required = max(by_method(solution, v.REQUIRED_PRESS_FORCE))
     axis = axis_from_zero(declared, max(1.6 * force, min(1.2 * required, 10 * force)))
@@ -61,7 +61,7 @@ def torque_plot(solution: Solution) -> Plot:
     return Plot(axis, y, curves, limits=limits, marker=Marker(force, now, Drag(declared)))
 
 
-def traction_plot(solution: Solution) -> Plot:
+def traction_plot(solution: Calculation) -> Plot:
     declared, angle = solution.mechanism.input("groove_angle"), solution.number("groove_angle")
     x = samples(*bounds(declared), angle, most=150)
     curves: tuple[Curve, ...] = ()
@@ -83,7 +83,7 @@ def traction_plot(solution: Solution) -> Plot:
     )
 
 
-def thrust_plot(solution: Solution) -> Plot:
+def thrust_plot(solution: Calculation) -> Plot:
     """The resisting torque is varied by its force, at the same radius."""
     torque, now = solution.value(v.RESISTING_TORQUE.key), by_method(solution, v.AXIAL_FORCE)
     slipping = solution.value(v.DRIVE_TORQUE.key, REFINED)

@@ -1,27 +1,13 @@
 """A compression spring, such as the clutch's ejector."""
 
 from ropedesk.base.i18n import Text
-from ropedesk.calc.model import STANDARD, variables_of
+from ropedesk.calc.model import STANDARD
 from ropedesk.mechanisms.mechanism import Example, Mechanism
-from ropedesk.mechanisms.spring import variables
-from ropedesk.mechanisms.spring.adviser import SpringAdviser
-from ropedesk.mechanisms.spring.description import DESCRIPTION
-from ropedesk.mechanisms.spring.drawing import DRAWING
-from ropedesk.mechanisms.spring.goals import GOALS
-from ropedesk.mechanisms.spring.inputs import INPUTS, rules
-from ropedesk.mechanisms.spring.plots import PLOTS
-from ropedesk.mechanisms.spring.steps import solve
 
-MECHANISM = Mechanism(
-    key="spring",
+MECHANISM = Mechanism.in_folder(
+    __name__,
     title=Text("Compression spring"),
     methods=(STANDARD,),
-    inputs=INPUTS,
-    rules=rules,
-    variables=variables_of(variables),
-    results=variables.RESULTS,
-    checks=variables.CHECKS,
-    solve=solve,
     starter=Example(
         Text("Ejector spring"),
         {
@@ -34,10 +20,5 @@ MECHANISM = Mechanism(
         },
     ),
     in_starter_project=False,
-    description=DESCRIPTION,
-    adviser=SpringAdviser(),
-    plots=PLOTS,
-    drawing=DRAWING,
-    goals=GOALS,
     map_axes=("wire_diameter", "mean_diameter"),
 )

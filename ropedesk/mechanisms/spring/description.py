@@ -30,5 +30,6 @@ DESCRIPTION = Description(
         Text("Without a rod, buckling is checked for a spring between parallel plates."),
         Text("The surge frequency is for information; no check uses it."),
     ),
+    never_checked=Text("fatigue, relaxation, heat and corrosion"),
     source="EN 13906-1",
 )

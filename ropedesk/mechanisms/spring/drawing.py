@@ -26,16 +26,16 @@ from ropedesk.figures.drawings.data import (
 from ropedesk.figures.drawings.drafting import parts
 from ropedesk.figures.drawings.pens import CENTRE, PHANTOM, THIN
 from ropedesk.figures.text import words
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
 from ropedesk.mechanisms.mechanism import DrawingSpec
-from ropedesk.mechanisms.solution import Solution
 from ropedesk.mechanisms.spring import variables as v
 
 _WIRE_KEYS = ("wire_grade", "tensile_strength", "shear_modulus")
 
 
 class _Spring:
-    def __init__(self, solution: Solution) -> None:
+    def __init__(self, solution: Calculation) -> None:
         self.solution = solution
         self.wire, self.mean = solution.number("wire_diameter"), solution.number("mean_diameter")
         self.active, self.free = solution.number("active_coils"), solution.number("free_length")
@@ -125,12 +125,12 @@ class _Spring:
         return View(tr("Pressed solid"), shapes, annotations, self.reach)
 
 
-def _fitted_size(solution: Solution, length: float) -> Size:
+def _fitted_size(solution: Calculation, length: float) -> Size:
     name = size(solution, "free_length").name + words(" − ") + size(solution, "deflection").name
     return Size(name, Quantity.whole(length, MM, 4).number)
 
 
-def _draw(solution: Solution, progress: float | None) -> Drawing:
+def _draw(solution: Calculation, progress: float | None) -> Drawing:
     spring = _Spring(solution)
     return Drawing((spring.free_view(), spring.fitted_view(), spring.solid_view()), (units_note(),))
 

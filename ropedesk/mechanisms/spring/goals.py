@@ -2,11 +2,11 @@
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.display import round_down, round_up
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.mechanism import Goal
-from ropedesk.mechanisms.solution import Solution
 
 
-def _wire_and_coils(solution: Solution) -> dict[str, tuple[float, float]]:
+def _wire_and_coils(solution: Calculation) -> dict[str, tuple[float, float]]:
     wire, coils = solution.number("wire_diameter"), solution.number("active_coils")
     return {
         "wire_diameter": (round_down(wire / 2, 2), round_up(2 * wire, 2)),

@@ -7,9 +7,9 @@ from ropedesk.calc.display import Quantity
 from ropedesk.calc.units import MM
 from ropedesk.calc.values import SMALLEST
 from ropedesk.figures.plots.data import Axis, Band, Curve, Drag, Limit, Marker, Plot, Points, round_span
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.plotting import JUST_INSIDE, result_axis, samples
-from ropedesk.mechanisms.solution import Solution
 from ropedesk.mechanisms.spring import variables as v
 
 
@@ -17,7 +17,7 @@ def _named(point: Text, force: float) -> Text:
     return Text("{point}: {force}", point=point, force=Quantity(force, v.SPRING_FORCE.unit))
 
 
-def force_plot(solution: Solution) -> Plot:
+def force_plot(solution: Calculation) -> Plot:
     free, solid = solution.number("free_length"), solution.value(v.SOLID_LENGTH.key)
     fitted, least = free - solution.number("deflection"), solution.value(v.LEAST_LENGTH.key)
     working, when_solid = solution.value(v.SPRING_FORCE.key), solution.value(v.SOLID_FORCE.key)

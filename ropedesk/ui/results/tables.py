@@ -9,7 +9,8 @@ from ropedesk.calc.declarations import Variable
 from ropedesk.calc.display import NO_VALUE, Quantity, format_number, shown_unit
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.units import RAD_PER_S, RPM, Unit
-from ropedesk.mechanisms.solution import Outcome, Solution
+from ropedesk.mechanisms.calculation import Outcome
+from ropedesk.mechanisms.solution import Solution
 
 _MOST_PERCENT = 999
 

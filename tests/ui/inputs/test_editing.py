@@ -208,14 +208,18 @@ def choose_from_picker(window, page, key, *path):
     top.close()
 
 
-def test_a_picked_steel_warns_outside_its_band_and_lapses_when_overwritten(window):
+def test_a_picked_steel_follows_the_diameter_and_lapses_when_overwritten(window):
     page = window.designs.page
     choose_from_picker(window, page, "pin_yield", "EN 10083", "C45 +QT, EN 10083-2, Ø0–16")
-    assert field(page, "pin_yield").text() == "490"
+    assert field(page, "pin_yield").text() == "430"
     assert remark(page, "pin_yield") == "C45 +QT, EN 10083-2"
+    type_into(page, "pin_diameter", "16")
+    assert field(page, "pin_yield").text() == "490"
+    type_into(page, "pin_diameter", "110")
     assert any(grave and "up to 16\xa0mm" in text for grave, text in page.results.notes)
     type_into(page, "pin_yield", "500")
-    assert (page.state.design.picks, page.results.notes) == ({}, [])
+    assert page.state.design.picks == {}
+    assert not any("up to 16" in text for _, text in page.results.notes)
 
 
 def test_own_steels_persist(window, user):

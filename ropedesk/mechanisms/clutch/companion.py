@@ -5,14 +5,14 @@ from ropedesk.calc.declarations import Value
 from ropedesk.calc.display import Quantity, round_down
 from ropedesk.calc.units import MM, N_PER_MM, PERCENT
 from ropedesk.mechanisms import spring
+from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.mechanism import Companion
-from ropedesk.mechanisms.solution import Solution
 from ropedesk.mechanisms.spring.standard_sizes import standard_springs
 
 _RATE_WITHIN = 0.03
 
 
-def _purpose(clutch: Solution) -> Text:
+def _purpose(clutch: Calculation) -> Text:
     return Text(
         "Standard springs with a rate within {within} of {rate} and a deflection of {deflection}. Give the "
         "diameter of the clutch's pin as the rod. The spring that you choose is added as a design, and the "
@@ -23,12 +23,12 @@ def _purpose(clutch: Solution) -> Text:
     )
 
 
-def _choices(clutch: Solution) -> dict[str, Value]:
+def _choices(clutch: Calculation) -> dict[str, Value]:
     # The clutch does not know its pin's diameter, so this is only a first guess.
     return {"rod_diameter": round_down(clutch.number("sleeve_diameter") * 2 / 3, 2), "wire_grade": "SH"}
 
 
-SPRING_SEARCH = Companion(
+COMPANION = Companion(
     label=Text("Find a spring"),
     purpose=_purpose,
     mechanism=spring.MECHANISM,
