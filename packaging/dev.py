@@ -40,6 +40,12 @@ COMMANDS = {
     "test": (DEV_LOCK, ["-m", "pytest", "-n", "auto", "--maxprocesses", "4"], "run the tests"),
     "lint": (DEV_LOCK, ["packaging/lint.py"], "run ruff, mypy and import-linter"),
     "bench": (DEV_LOCK, ["-m", "tests.benchmarks"], "measure speed and memory"),
+    "bench-sizing": (DEV_LOCK, ["-m", "tests.benchmarks.sizing"], "measure the sizing of couplings"),
+    "bench-tables": (DEV_LOCK, ["-m", "tests.benchmarks.tables"], "measure the largest tables and sweeps"),
+    "bench-shop": (DEV_LOCK, ["-m", "tests.benchmarks.shop"], "measure the workshop pack"),
+    "fuzz": (DEV_LOCK, ["-m", "tests.trials.fuzz"], "fuzz the readers of values, tables and projects"),
+    "lowest": (DEV_LOCK, ["-m", "tests.trials.lowest"], "run the tests on the lowest versions allowed"),
+    "open-exports": (DEV_LOCK, ["-m", "tests.trials.open_exports"], "open the exports in other programs"),
     "build": (DEV_LOCK, ["packaging/freeze.py"], "build the executable (--onefile: a single file)"),
     "translate": (DEV_LOCK, ["packaging/translations.py"], "update and compile the translations"),
 }
@@ -120,8 +126,8 @@ def main(arguments: list[str]) -> int:
     if name not in COMMANDS:
         print("usage: python3 packaging/dev.py COMMAND [ARGS]\n", file=sys.stderr)
         for command, (_, _, purpose) in COMMANDS.items():
-            print(f"  {command:10} {purpose}", file=sys.stderr)
-        print(f"  {'lock':10} write the lock files from pyproject.toml", file=sys.stderr)
+            print(f"  {command:13} {purpose}", file=sys.stderr)
+        print(f"  {'lock':13} write the lock files from pyproject.toml", file=sys.stderr)
         return 2
     lock, start, _ = COMMANDS[name]
     ensure_qt_libraries()
