@@ -1,6 +1,7 @@
 """One input's value: reading it from a file or a field, and testing it against its range."""
 
 import numbers
+import re
 
 import numpy as np
 
@@ -9,7 +10,8 @@ from ropedesk.base.i18n import LANGUAGES, Text, translate
 from ropedesk.calc.declarations import Input, Value
 from ropedesk.calc.display import DOWN, UP, Quantity
 from ropedesk.calc.numeric import TOLERANCE, Mask, Num, num
-from ropedesk.calc.parsing import Comma, read_quantity
+from ropedesk.calc.parsing import Comma, Measure, Reading, read_quantity
+from ropedesk.calc.units import MM
 
 # No machine is outside these, in any listed unit, and within them no formula overflows.
 LARGEST, SMALLEST = 1e12, 1e-12
@@ -32,7 +34,7 @@ def read_value(declared: Input, raw: object, comma: Comma | None = None) -> Valu
         return flag
     if isinstance(raw, str):
         try:
-            return read_quantity(raw, declared.unit, comma).value(declared.unit)
+            return read_typed(declared, raw, comma).value(declared.unit)
         except UserError as error:
             if (size := standard_size(declared, raw)) is not None:
                 return size
@@ -43,6 +45,18 @@ def read_value(declared: Input, raw: object, comma: Comma | None = None) -> Valu
         return float(raw)
     except OverflowError:
         return np.inf
+
+
+def read_typed(declared: Input, text: str, comma: Comma | None = None, *, point_groups: bool = False) -> Reading:
+    """`read_quantity` for an input. A diameter may be written `Ø6` and a radius `R3`, but neither as the other."""
+    return read_quantity(text, declared.unit, comma, point_groups=point_groups, measure=_measure(declared))
+
+
+def _measure(declared: Input) -> Measure | None:
+    if declared.unit.dimension != MM.dimension:
+        return None
+    names = f"{declared.key} {declared.label.english}".lower()
+    return "radius" if "radius" in names else "diameter" if re.search("diameter|bore", names) else None
 
 
 def standard_size(declared: Input, text: str) -> float | None:

@@ -5,9 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ropedesk.base.errors import UserError
+from ropedesk.base.i18n import Text
+from ropedesk.calc.declarations import Input
 from ropedesk.calc.display import Quantity, displaying
 from ropedesk.calc.parsing import AmbiguousNumberError, read_quantity
 from ropedesk.calc.units import DEG, KG, M_PER_S2, MM, MPA, NEWTON, NM, ONE, RPM, UNITS, find_unit
+from ropedesk.calc.values import read_value
 
 
 @pytest.mark.parametrize(
@@ -36,6 +39,11 @@ from ropedesk.calc.units import DEG, KG, M_PER_S2, MM, MPA, NEWTON, NM, ONE, RPM
         ('1 1/4"', MM, 31.75),
         ("1-1/4 in", MM, 31.75),
         ("1¼ in", MM, 31.75),
+        ("1  1/16 in", MM, 26.9875),
+        ("6\tmm\r\n", MM, 6),
+        ("1\u2009250", MM, 1250),
+        ("22°30′", DEG, 22.5),
+        ("−0° 30' 36\"", DEG, -0.51),
         ("6 мм", MM, 6),
         ("6MM", MM, 6),
         ("50 rad/s", RPM, 1500 / math.pi),
@@ -84,6 +92,53 @@ def test_two_readings_are_refused_or_flagged():
         read_quantity("1,250 mm", MM)
     readings = [read_quantity("1,250", MM, comma) for comma in ("decimal", "thousands")]
     assert [(reading.number, reading.ambiguous) for reading in readings] == [(1.25, True), (1250, True)]
+
+
+@pytest.mark.parametrize("gap", ["\t", "\n", "\r\n", " \t", "\x0b", "\u2028", "\u2003", "\u3000"])
+@pytest.mark.parametrize("cells", [("1", "960"), ("1", "1/4"), ("1", "½"), ("-", "5"), ("2", "×10^3"), ("Ø", "6")])
+def test_two_pasted_cells_are_not_one_number(cells, gap):
+    with pytest.raises(UserError, match="is not a number"):
+        read_quantity(gap.join(cells), MM, measure="diameter")
+
+
+def test_two_spaces_group_no_thousands():
+    with pytest.raises(UserError, match="is not a number"):
+        read_quantity("1  960", MM)
+
+
+@pytest.mark.parametrize(("text", "advice"), [("1.500", "1.5"), ("1.125 mm", "1.1250"), ("12.000", "12")])
+@pytest.mark.parametrize("comma", [None, "decimal", "thousands"])
+def test_a_point_is_in_doubt_where_the_settings_group_with_it(text, advice, comma):
+    with pytest.raises(AmbiguousNumberError, match=f"mean {advice} or") as caught:
+        read_quantity(text, MM, comma, point_groups=True)
+    assert read_quantity(advice, MM, point_groups=True).number == float(advice) == read_quantity(text, MM).number
+    with pytest.raises(AmbiguousNumberError):
+        read_quantity(caught.value.unsettled, MM)
+
+
+@pytest.mark.parametrize(("text", "value"), [("0.125", 0.125), ("1.25", 1.25), ("1.500,5", 1500.5), ("1.500e3", 1500)])
+def test_other_points_are_in_no_doubt(text, value):
+    assert read_quantity(text, MM, point_groups=True).number == value
+
+
+def length(key):
+    return Input(key=key, label=Text(""), help=Text(""), group=Text(""), unit=MM)
+
+
+@pytest.mark.parametrize(
+    "text", ["Ø6", "ø 6", "⌀6,0", "∅6 mm", "Ф6", "φ0.6 cm", "dia. 6", "6 mm dia", "6Ø", "Ø6h7", "Ø6 H11", "Ø6 m6"]
+)
+def test_a_diameter_is_read_as_drawings_write_it(text):
+    assert read_value(length("rope_diameter"), text) == pytest.approx(6)
+    for key in ("roller_radius", "free_length"):
+        with pytest.raises(UserError, match="is a diameter"):
+            read_value(length(key), text)
+
+
+def test_a_radius_is_never_taken_for_a_diameter():
+    assert read_value(length("roller_radius"), "R3") == 3
+    with pytest.raises(UserError, match="is a radius"):
+        read_value(length("rope_diameter"), "R3")
 
 
 def test_every_spelling_of_a_unit_finds_it():
