@@ -7,12 +7,15 @@ import numpy as np
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.arrays import Solved, Verdict
-from ropedesk.calc.declarations import Variable
+from ropedesk.calc.declarations import Note, Variable
 from ropedesk.calc.numeric import Mask, Num
 from ropedesk.calc.units import Unit
 from ropedesk.calc.values import describe_range, in_range
 from ropedesk.exchange.tables.cells import ROWS_PER_REPORT, Cell
 from ropedesk.mechanisms.mechanism import Mechanism
+from ropedesk.mechanisms.released import released_results
+from ropedesk.mechanisms.solution import Solution
+from ropedesk.studies.lockstep import Designs
 
 VERDICT, MESSAGE = "verdict", "message"
 VERDICT_KEYS = [verdict.key for verdict in Verdict]  # by code
@@ -23,8 +26,9 @@ def column_name(key: str, unit: Unit) -> str:
 
 
 def result_columns(mechanism: Mechanism) -> list[tuple[str, Variable]]:
-    """Each result by each method, side by side."""
-    return [(method, result) for result in mechanism.results for method in mechanism.methods]
+    """Each result by each method, side by side. Scripts count columns, so the released ones stay first."""
+    keys = dict.fromkeys([*released_results(mechanism.key), *mechanism.result_by_key])
+    return [(method, mechanism.result_by_key[key]) for key in keys for method in mechanism.methods]
 
 
 def answer_headers(mechanism: Mechanism) -> list[str]:
@@ -32,11 +36,11 @@ def answer_headers(mechanism: Mechanism) -> list[str]:
     return [VERDICT, MESSAGE, *names]
 
 
-def answer_columns(mechanism: Mechanism, solved: Solved, varied: Mapping[str, Num]) -> list[Sequence[Cell] | Num]:
+def answer_columns(designs: Designs, solved: Solved) -> list[Sequence[Cell] | Num]:
     """To go under `answer_headers`. Solve with `details=True`."""
     verdicts = [VERDICT_KEYS[code] for code in solved.verdict.ravel().tolist()]
-    results = [solved.methods[method].results[result.key].ravel() for method, result in result_columns(mechanism)]
-    return [verdicts, messages(mechanism, solved, varied), *results]
+    results = [solved.methods[method].results[result.key] for method, result in result_columns(designs.mechanism)]
+    return [verdicts, messages(designs, solved), *results]
 
 
 def rows_of(columns: Sequence[Sequence[Cell] | Num]) -> Iterator[Sequence[Cell]]:
@@ -45,31 +49,61 @@ def rows_of(columns: Sequence[Sequence[Cell] | Num]) -> Iterator[Sequence[Cell]]
         yield from zip(*(part.tolist() if isinstance(part, np.ndarray) else part for part in parts), strict=True)
 
 
-def messages(mechanism: Mechanism, solved: Solved, varied: Mapping[str, Num]) -> list[str]:
+def messages(designs: Designs, solved: Solved) -> list[str]:
     """For each design: why it fails or has a caution, its warnings, and why a result has no value."""
-    chosen, strict = solved.methods[solved.chosen], solved.methods[solved.strict]
+    notes: dict[Note, Mask] = {}
+    for answers in solved.methods.values():
+        for note, applies in answers.notes.items():
+            notes[note] = applies | notes.get(note, False)
+    figures = {note: keys for note in notes if (keys := _figures(designs.mechanism, note))}
+    sentences = _verdict_sentences(designs, solved)
+    for note, applies in notes.items():
+        if note not in figures:
+            sentences[str(note.text)] = applies | sentences.get(str(note.text), False)
+    texts = _joined(sentences)
     caution = solved.verdict == Verdict.CAUTION
+
+    def own_words(solution: Solution) -> tuple[str, list[str]]:
+        reason = str(solution.reason) if solution.verdict is Verdict.CAUTION else ""
+        found = {note: None for outcome in solution.outcomes.values() for note in outcome.notes if note in figures}
+        return reason, [str(n.text.filled(**{key: solution.quantity(key) for key in figures[n]})) for n in found]
+
+    places = np.flatnonzero(np.logical_or.reduce([caution, *(notes[note] for note in figures)])).tolist()
+    for place, (reason, remarks) in zip(places, designs.ask(places, own_words), strict=True):
+        texts[place] = " ".join(filter(None, (reason, texts[place], *remarks)))
+    return texts
+
+
+def _figures(mechanism: Mechanism, note: Note) -> list[str]:
+    """The variables whose values the note quotes."""
+    return [key for key in mechanism.variable_by_key if f"{{{key}}}" in note.text.english]
+
+
+def _verdict_sentences(designs: Designs, solved: Solved) -> dict[str, Mask]:
+    mechanism = designs.mechanism
+    chosen, strict = solved.methods[solved.chosen], solved.methods[solved.strict]
     sentences: dict[str, Mask] = {}
     misfit = ~solved.valid
-    for key, values in varied.items():
-        declared = mechanism.input(key)
-        outside = ~in_range(declared, values)
-        sentences[tr("{key} must be {allowed}.", key=key, allowed=describe_range(declared))] = outside
-        misfit = misfit & ~outside
+    for key, values in designs.values.items():
+        if np.ndim(values):
+            declared = mechanism.input(key)
+            outside = ~in_range(declared, values)
+            sentences[tr("{key} must be {allowed}.", key=key, allowed=describe_range(declared))] = outside
+            misfit = misfit & ~outside
     sentences[tr("These inputs do not fit together.")] = misfit
     for check in mechanism.checks:
         if check.key in chosen.checks:
             sentences[str(check.failure)] = solved.valid & ~chosen.checks[check.key]
-    sentences[tr("The published method passes this design, but the refined method does not.")] = caution
     for check in mechanism.checks:
         if check.key in strict.checks:
             text = tr("By the refined method: {failure}", failure=check.failure)
-            sentences[text] = caution & ~strict.checks[check.key]
-    for answers in solved.methods.values():
-        for note, applies in answers.notes.items():
-            sentences[str(note.text)] = applies | sentences.get(str(note.text), False)
-    # Few combinations occur, so each is worded once.
-    packed = np.packbits(np.stack([mask.ravel() for mask in sentences.values()], axis=1), axis=1)
+            sentences[text] = chosen.passed & ~strict.checks[check.key]
+    return sentences
+
+
+def _joined(sentences: Mapping[str, Mask]) -> list[str]:
+    """Few combinations occur, so each is worded once."""
+    packed = np.packbits(np.stack(list(sentences.values()), axis=1), axis=1)
     combinations, which = np.unique(packed.view(f"V{packed.shape[1]}").ravel(), return_inverse=True)
     texts = [
         " ".join(itertools.compress(sentences, np.unpackbits(np.frombuffer(combination, np.uint8))))

@@ -19,10 +19,12 @@ from ropedesk.exchange.tables.cells import ROWS_PER_REPORT, Cell, cell_text, is_
 from ropedesk.exchange.tables.reading.table import InputTable
 from ropedesk.exchange.tables.writing.table import require_writable, write_table
 from ropedesk.mechanisms.mechanism import Mechanism
+from ropedesk.mechanisms.released import released_inputs
 from ropedesk.mechanisms.validation import out_of_scale
 from ropedesk.project.document import Design
+from ropedesk.studies.lockstep import Designs
 
-_CHUNK = 16384
+_CHUNK = 8192
 
 Indices = NDArray[np.intp]
 
@@ -77,13 +79,12 @@ def solve_table(table: InputTable, method: str, progress: Progress = unwatched) 
     done = len(table.faults)
     for rows in _alike_rows(table):
         progress(done / size)
-        solved = solve_arrays(mechanism, _arrays(table, rows), method, details=True)
+        designs = Designs(mechanism, method, _arrays(table, rows))
+        solved = solve_arrays(mechanism, designs.values, method, details=True)
         batch.verdicts[rows] = solved.verdict
         for target, (name, result) in zip(batch.results, columns, strict=True):
             target[rows] = solved.methods[name].results[result.key]
-        for row, valid, message in zip(
-            rows.tolist(), solved.valid.tolist(), messages(mechanism, solved, {}), strict=True
-        ):
+        for row, valid, message in zip(rows.tolist(), solved.valid.tolist(), messages(designs, solved), strict=True):
             batch.messages[row] = message if valid else _why_invalid(table, row)
         done += len(rows)
     return batch
@@ -121,7 +122,7 @@ def _why_invalid(table: InputTable, row: int) -> str:
     """For a row whose cells are each in range, but break a rule between them."""
     mechanism, inputs = table.mechanism, table.inputs(row)
     with np.errstate(all="ignore"):
-        rule = next((rule for rule in mechanism.rules(mechanism.to_si(inputs)) if not rule.holds), None)
+        rule = next((rule for rule in mechanism.all_rules(mechanism.to_si(inputs)) if not rule.holds), None)
     error = InputError(rule.key, rule.reason) if rule else out_of_scale(inputs)
     names = (column.name for column in table.columns if column.declared and column.declared.key == error.key)
     place = next(names, Text("“{name}”", name=mechanism.input(error.key).label))
@@ -145,7 +146,13 @@ def write_batch(batch: Batch, path: Path | None, progress: Progress = unwatched)
 
 
 def write_template(mechanism: Mechanism, path: Path) -> None:
-    """A header for each input, the required ones first, in the language and units in force."""
-    inputs = sorted(mechanism.inputs, key=lambda declared: not declared.required)
+    """A header for each input, in the language and units in force. Released columns keep their places."""
+    released = [mechanism.input(key) for key in released_inputs(mechanism.key)]
+    later = [declared for declared in mechanism.inputs if declared not in released]
+    inputs = [
+        declared
+        for part in (released, later)
+        for declared in sorted(part, key=lambda d: not (d.required or mechanism.counterpart(d.key)))
+    ]
     headers = [f"{d.label} [{shown_unit(d.unit).label}]" if d.unit.key else str(d.label) for d in inputs]
     write_table(headers, (), path, prompts=inputs)

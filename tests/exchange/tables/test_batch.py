@@ -14,7 +14,6 @@ from hypothesis import strategies as st
 from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import translate
 from ropedesk.calc.display import displaying
-from ropedesk.cli.main import main
 from ropedesk.exchange.tables import cells
 from ropedesk.exchange.tables.batch import solve_table, write_template
 from ropedesk.exchange.tables.cells import TableOptions
@@ -46,20 +45,6 @@ def workbook(*sheets, merge=None):
         sheet.merge_cells(merge)
     book.save(content := io.BytesIO())
     return content.getvalue()
-
-
-@pytest.fixture
-def batch(tmp_path, monkeypatch, capsys):
-    """Runs the command on a table; gives the status, the printed rows and standard error."""
-    monkeypatch.chdir(tmp_path)
-
-    def batch(content, *flags, mechanism="pin"):
-        Path("in.csv").write_bytes(content.encode() if isinstance(content, str) else content)
-        status = main(["batch", mechanism, "in.csv", *flags])
-        out, error = capsys.readouterr()
-        return status, list(csv.DictReader(io.StringIO(out, newline=""))), error
-
-    return batch
 
 
 @pytest.mark.parametrize(("key", "method"), sorted({(c["mechanism"], c.get("method", "")) for c in CASES}))
