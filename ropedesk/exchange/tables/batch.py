@@ -109,12 +109,10 @@ def _arrays(table: InputTable, rows: Indices) -> dict[str, Any]:
     arrays: dict[str, Any] = {}
     for key, values in table.values.items():
         numbers, default = values.numbers[rows], table.mechanism.input(key).default
-        if values.choices:
-            arrays[key] = values.at(int(rows[0]))
-        elif default is not None:
+        if default is not None and not values.choices:
             arrays[key] = np.where(np.isnan(numbers), float(default), numbers)
         elif not np.isnan(numbers[0]):
-            arrays[key] = numbers
+            arrays[key] = values.at(int(rows[0])) if values.choices else numbers
     return arrays
 
 
