@@ -1,18 +1,18 @@
 """Opening and saving a project file."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
 from ropedesk.base.decoding import AmbiguousEncodingError, decode
 from ropedesk.base.errors import UserError
 from ropedesk.base.files import MIB, read_limited, write_atomically
-from ropedesk.base.i18n import Listing, Text
+from ropedesk.base.i18n import Text
 from ropedesk.project.document import Design, Project
-from ropedesk.project.reading import design_place, located, project_from_text
+from ropedesk.project.faults import Faults
+from ropedesk.project.reading import baseline_design, design_place, project_from_text
 
 SIZE_LIMIT = 4 * MIB
-_MOST_ERRORS = 20
 
 
 def read_project(path: Path, *, lenient: bool = False) -> Project:
@@ -21,26 +21,46 @@ def read_project(path: Path, *, lenient: bool = False) -> Project:
 
 def parse_project(content: bytes, name: str, *, lenient: bool = False) -> Project:
     """With `lenient`, a design with bad values is kept as it is written, and has `errors`."""
-    with located(name):
-        try:
-            text = decode(content).text
-        except AmbiguousEncodingError as error:
-            raise UserError(Text("{problem} Save the file as UTF-8.", problem=error.text)) from error
-        project = project_from_text(text.replace("\r\n", "\n").replace("\r", "\n"), lenient)
+    project, faults = _parse(content, name)
     if not lenient:
-        _raise_for(project.designs, name, baselines=True)
-    # The source carries the file's line ends to the next save.
-    return replace(project, source=project.source.replace("\n", "\r\n")) if "\r\n" in text else project
+        _check(project.designs, name, faults, baselines=True)
+    faults.refuse(only_vital=lenient)
+    return project
 
 
-def passed_over(project: Project, name: str) -> UserError | None:
-    """The first thing in a leniently read project's text that was not read, and that no field shows."""
+def open_project(path: Path) -> tuple[Project, Text | None]:
+    """For the window: read leniently, with a line for each thing that is not used and that no field shows."""
+    project, faults = _parse(read_limited(path, SIZE_LIMIT), str(path))
+    for design in project.designs:
+        with faults.within(path), faults.within(design_place(design.name)):
+            baseline_inputs = design.baseline.inputs if design.baseline else {}
+            for table, keys in (("tolerances", design.tolerances), ("baseline", baseline_inputs)):
+                for key in keys:
+                    with faults.noting(), faults.within(table):
+                        design.mechanism.input(key)
+            _check_studies(design, faults)
+    faults.refuse(only_vital=True)
+    return project, faults.text
+
+
+def _parse(content: bytes, name: str) -> tuple[Project, Faults]:
+    faults = Faults()
     try:
-        with located(name):
-            project_from_text(project.source.replace("\r\n", "\n"), lenient=False)
+        with faults.within(name):
+            text = _decoded(content)
+            project = project_from_text(text.replace("\r\n", "\n").replace("\r", "\n"), faults)
     except UserError as error:
-        return error
-    return None
+        faults.add(error.text)
+        raise UserError(faults.text or error.text) from error
+    # The source carries the file's line ends to the next save.
+    return replace(project, source=project.source.replace("\n", "\r\n")) if "\r\n" in text else project, faults
+
+
+def _decoded(content: bytes) -> str:
+    try:
+        return decode(content).text
+    except AmbiguousEncodingError as error:
+        raise UserError(Text("{problem} Save the file as UTF-8.", problem=error.text)) from error
 
 
 def dump_project(project: Project) -> str:
@@ -59,41 +79,37 @@ def write_project(project: Project, path: Path) -> None:
 
 def require_valid(designs: Iterable[Design], where: str) -> None:
     """Raise one error with a line for each bad input, tolerance and kept study. `where` names the file."""
-    _raise_for(designs, where, baselines=False)
+    faults = Faults()
+    _check(designs, where, faults, baselines=False)
+    faults.refuse()
 
 
-def _raise_for(designs: Iterable[Design], where: str, baselines: bool) -> None:
-    lines = [
-        Text("{file}: {design}: {problem}", file=where, design=design_place(design.name), problem=problem)
-        for design in designs
-        for problem in _problems(design, baselines)
-    ]
-    if len(lines) > _MOST_ERRORS:
-        lines[_MOST_ERRORS:] = [Text("More errors follow: {count}.", count=len(lines) - _MOST_ERRORS)]
-    if lines:
-        raise UserError(Text("{errors}", errors=Listing(lines, "\n")))
+def _check(designs: Iterable[Design], where: str, faults: Faults, baselines: bool) -> None:
+    for design in designs:
+        with faults.within(where), faults.within(design_place(design.name)):
+            for error in design.errors:
+                faults.add(error.text)
+            if baselines and design.baseline:
+                with faults.within("baseline"):
+                    for error in baseline_design(design, design.baseline).errors:
+                        faults.add(error.text)
+            _check_tolerances(design, faults)
+            _check_studies(design, faults)
 
 
-def _problems(design: Design, baselines: bool) -> Iterator[Text]:
-    yield from (error.text for error in design.errors)
-    if baselines and design.baseline:
-        earlier = Design(design.name, design.mechanism, design.baseline.inputs, design.baseline.method)
-        yield from (_within("baseline", error) for error in earlier.errors)
-    if design.tolerances and design.solution:
-        from ropedesk.studies.tolerance_values import read_tolerances
+def _check_tolerances(design: Design, faults: Faults) -> None:
+    for key, written in design.tolerances.items():
+        from ropedesk.studies.tolerance_values import read_tolerance
 
-        try:
-            read_tolerances(design.solution, design.tolerances)
-        except UserError as error:
-            yield _within("tolerances", error)
+        with faults.noting(), faults.within("tolerances"):
+            design.mechanism.input(key)
+            if design.solution:
+                read_tolerance(design.solution, key, written)
+
+
+def _check_studies(design: Design, faults: Faults) -> None:
     for kind, settings in design.studies.items():
         from ropedesk.studies.kept import check_kept
 
-        try:
+        with faults.noting(), faults.within(f"studies.{kind}"):
             check_kept(design.mechanism, kind, settings)
-        except UserError as error:
-            yield _within(f"studies.{kind}", error)
-
-
-def _within(table: str, error: UserError) -> Text:
-    return Text("{place}: {problem}", place=table, problem=error.text)

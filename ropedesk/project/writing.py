@@ -18,7 +18,9 @@ from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Pick
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.project.document import TITLE_BLOCK, Design, Project
-from ropedesk.project.reading import FORMAT, as_text, read_picks, typed_title_block
+from ropedesk.project.faults import Faults
+from ropedesk.project.formats import format_of
+from ropedesk.project.reading import as_text, read_picks, typed_title_block
 from ropedesk.project.source import comments, sections, split_source
 
 _SURROGATE = re.compile("[\ud800-\udfff]")  # half a character, which UTF-8 cannot hold
@@ -78,7 +80,7 @@ def _ended(text: str) -> str:
 
 def _head_data(project: Project, source: str) -> Data:
     old, typed = tomllib.loads(source), typed_title_block(source)
-    head = {"format": FORMAT, **{key: value for key, value in old.items() if key != "design"}}
+    head = {key: value for key, value in old.items() if key != "design"} | {"format": format_of(project)}
     title_block = dict(old.get("project", {}))
     for key in TITLE_BLOCK:
         if (text := project.title_block.get(key, "")) != (as_text(typed.get(key, "")) or ""):
@@ -111,7 +113,7 @@ def _design_data(design: Design) -> Data:
 
 def _set_picks(parent: Data, mechanism: Mechanism, picks: Mapping[str, Pick]) -> None:
     old = parent.get("picks", {})
-    readable = read_picks(mechanism, old, lenient=True)
+    readable = read_picks(mechanism, old, Faults())
     rows = {key: row for key, row in old.items() if key not in readable or readable[key] == picks.get(key)}
     rows |= {key: asdict(pick) for key, pick in picks.items() if readable.get(key) != pick}
     _set_table(parent, "picks", rows)

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from ropedesk.base.errors import UserError
 from ropedesk.calc.declarations import Pick
 from ropedesk.project.document import TITLE_BLOCK, Baseline, Project, starter_project
-from ropedesk.project.file import SIZE_LIMIT, dump_project, parse_project, read_project, write_project
+from ropedesk.project.file import SIZE_LIMIT, dump_project, open_project, parse_project, read_project, write_project
 from ropedesk.project.reading import BASELINE_KEYS, DESIGN_KEYS, PICK_KEYS
 from ropedesk.project.source import comments
 
@@ -78,7 +78,7 @@ def test_notepad_files_read_the_same_and_keep_their_line_ends(encoding):
     [
         ("", ["empty"]),
         ("\0\1\2\0\0", ["not a text file"]),
-        (PIN.replace("format = 1", "format = 2\nfuture = 1"), ["newer"]),
+        (PIN.replace("format = 1", "format = 3\nfuture = 1"), ["newer"]),
         (PIN.replace("format = 1", "format = true"), ["format = 1"]),
         (PIN.replace("format = 1", ""), ["format", "missing"]),
         (PIN.replace("= 6", "= 6,5"), ["Line 8", "rope_diameter = 6.5", '"6,5"']),
@@ -135,6 +135,41 @@ def test_a_bad_value_is_named_and_survives_the_window(text, words):
     assert all(word in str(refusal.value) for word in ["a.ropedesk", *words]), refusal.value
     saved = dump_project(edited(parse(text, lenient=True), safety_factor=2))
     assert sorted(filter(None, saved.splitlines())) == sorted(filter(None, [*text.splitlines(), "safety_factor = 2"]))
+
+
+def test_every_unknown_key_is_named_after_one_parse(tmp_path, monkeypatch):
+    text = with_design_line("colour = 1\nshade = 2").replace("format = 1", "format = 1\nowner = 3") + (
+        "[project]\nclient = 4\nsite = 5\n[design.tolerances]\nwidth = 6\nheight = 7\n[design.studies.mapp]\n"
+        "[design.picks.pin_yield]\nname = 'x'\nvalue = 1\nmaker = 8\nprice = 9\n[design.picks.paint]\n"
+        "[design.baseline]\nzzz = 1\n[design.baseline.inputs]\ndepth = 1\n"
+    )
+    keys = [
+        "colour",
+        "shade",
+        "owner",
+        "client",
+        "site",
+        "width",
+        "height",
+        "mapp",
+        "maker",
+        "price",
+        "paint",
+        "zzz",
+        "depth",
+    ]
+    path = tmp_path / "a.ropedesk"
+    path.write_text(text, encoding="utf-8")
+    parsed, loads = [], tomllib.loads
+    monkeypatch.setattr(tomllib, "loads", lambda piece, **options: parsed.append(piece) or loads(piece, **options))
+    project, passed_over = open_project(path)
+    assert sum("rope_grade" in piece for piece in parsed) == 1
+    assert project.designs[0].solution
+    with pytest.raises(UserError) as refusal:
+        read_project(path)
+    for message in (str(passed_over), str(refusal.value)):
+        assert [key for key in keys if f"“{key}”" not in message] == []
+        assert all(line.startswith(f"{path}: ") for line in message.splitlines())
 
 
 def test_a_file_past_the_size_limit_is_refused(tmp_path):

@@ -11,7 +11,7 @@ from ropedesk.base.errors import UserError
 from ropedesk.base.files import PROJECT_SUFFIX, safe_file_name
 from ropedesk.base.i18n import tr
 from ropedesk.project.document import Project
-from ropedesk.project.file import passed_over, read_project, write_project
+from ropedesk.project.file import open_project, write_project
 from ropedesk.ui.state import prompts, settings
 from ropedesk.ui.state.document import Document
 from ropedesk.ui.state.prompts import Role
@@ -86,10 +86,11 @@ class ProjectFile(QObject):
 
     def load(self, path: Path) -> None:
         fingerprint = _fingerprint(path)  # before reading: a change in between then causes a question, not a loss
-        self.adopt(read_project(path, lenient=True), path.absolute(), fingerprint)
+        project, passed_over = open_project(path)
+        self.adopt(project, path.absolute(), fingerprint)
         settings.add_recent_file(path)
-        if error := passed_over(self._document.project, str(path)):
-            text = tr("{error}\n\nThe project is open, but what RopeDesk cannot read is not used.", error=error)
+        if passed_over:
+            text = tr("{error}\n\nThe project is open, but what RopeDesk cannot read is not used.", error=passed_over)
             QTimer.singleShot(0, self._window, lambda: prompts.tell(self._window, text))
 
     def adopt(self, project: Project, path: Path | None, fingerprint: str | None, *, unsaved: bool = False) -> None:

@@ -1,0 +1,75 @@
+import tomllib
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from ropedesk.calc.declarations import Pick
+from ropedesk.mechanisms.registry import MECHANISMS
+from ropedesk.mechanisms.released import released_inputs, released_results
+from ropedesk.project.document import Baseline, Project, new_design
+from ropedesk.project.file import dump_project, parse_project, read_project
+
+SAMPLES = Path(__file__).parent / "samples"
+OLD = read_project(SAMPLES / "format-1.ropedesk")
+OLD_DESIGNS = {design.mechanism.key: design for design in OLD.designs}
+
+
+def saved_format(*designs):
+    return tomllib.loads(dump_project(Project(designs)))["format"]
+
+
+def naming_input(design, key):
+    """The design with this key in each place where an input's key can stand."""
+    other = released_inputs(design.mechanism.key)[0]
+    return [
+        design.with_inputs({key: 1}),
+        replace(design, tolerances={key: "1 %"}),
+        replace(design, picks={key: Pick("Row", 1)}),
+        replace(design, baseline=Baseline({**design.inputs, key: 1})),
+        replace(design, baseline=Baseline(design.inputs, picks={key: Pick("Row", 1)})),
+        design.with_study("map", {"x": key, "x_bounds": [1, 2], "y": other, "y_bounds": [1, 2]}),
+        design.with_study("map", {"x": other, "x_bounds": [1, 2], "y": key, "y_bounds": [1, 2]}),
+        design.with_study("optimize", {"maximize": other, "vary": {other: [1, 2], key: [1, 2]}}),
+    ]
+
+
+def test_the_format_1_sample_stays_format_1():
+    assert saved_format(*OLD.designs) == 1
+
+
+@pytest.mark.parametrize("name", OLD_DESIGNS)
+def test_a_later_input_makes_format_2_wherever_it_stands(name):
+    design = replace(OLD_DESIGNS[name], source="")
+    for key in design.mechanism.input_by_key.keys() - released_inputs(name):
+        assert [saved_format(changed) for changed in naming_input(design, key)] == [2] * 8, key
+    assert [saved_format(changed) for changed in naming_input(design, "misspelt")] == [1] * 8
+
+
+@pytest.mark.parametrize("name", OLD_DESIGNS)
+def test_a_study_of_a_later_result_makes_format_2(name):
+    design = replace(OLD_DESIGNS[name], source="")
+    for key in design.mechanism.result_by_key:
+        for kind, setting in (("map", "result"), ("optimize", "maximize"), ("optimize", "minimize")):
+            assert saved_format(design.with_study(kind, {setting: key})) == (1 if key in released_results(name) else 2)
+
+
+def test_a_later_mechanism_makes_format_2():
+    renamed = replace(MECHANISMS["pin"], key="later")
+    assert saved_format(*OLD.designs, new_design(renamed)) == 2
+
+
+def test_the_format_follows_the_content_up_and_down(monkeypatch):
+    monkeypatch.setattr(
+        "ropedesk.project.formats.released_inputs", lambda key: set(released_inputs(key)) - {"clamp_force"}
+    )
+    text = dump_project(OLD)
+    pin = OLD.designs[0]
+    later = pin.with_inputs({"clamp_force": 500})
+    raised = dump_project(OLD.with_design(later))
+    assert raised.replace("clamp_force = 500\n", "") == text.replace("format = 1\n", "format = 2\n")
+    for written in (raised, raised.replace("format = 2\n", "format = 1\n")):  # the latter as written by hand
+        reopened = parse_project(written.encode(), "a")
+        assert reopened == OLD.with_design(later)
+        assert dump_project(reopened) == raised
+        assert dump_project(reopened.with_design(reopened.designs[0].with_inputs({"clamp_force": None}))) == text
