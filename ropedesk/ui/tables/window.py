@@ -23,13 +23,13 @@ from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Design
 from ropedesk.ui.state import prompts
+from ropedesk.ui.state.viewer import offer_to_open
 from ropedesk.ui.tables.job import Job
 from ropedesk.ui.tables.model import BatchModel
 from ropedesk.ui.tables.options import OptionsBar, add_choice, fill
 from ropedesk.ui.tables.rows_view import RowsView
 from ropedesk.ui.widgets.labels import plain_label, set_colour
 from ropedesk.ui.widgets.theme import theme
-from ropedesk.ui.window.files.exports import offer_to_open
 
 _LONGEST_NOTE, _LONGEST_MESSAGE = 300, 700
 

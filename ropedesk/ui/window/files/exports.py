@@ -19,10 +19,9 @@ from ropedesk.project.file import require_valid
 from ropedesk.ui.state import prompts, settings
 from ropedesk.ui.state.document import Document
 from ropedesk.ui.state.jobs import CancelledError
-from ropedesk.ui.state.prompts import Role
+from ropedesk.ui.state.viewer import offer_to_open
 from ropedesk.ui.state.waiting import wait_for
 from ropedesk.ui.window.files.project import ProjectFile
-from ropedesk.ui.window.files.viewer import open_in_viewer
 
 PAPERS = {"a4": Text("A4"), "letter": Text("Letter")}
 _PLOT_POINTS, _DRAWING_POINTS, _PNG_SCALE = (560, 340), (640, 440), 3
@@ -123,9 +122,3 @@ class Exports:
             pass
         except UserError as error:
             prompts.tell(self._window, error)
-
-
-def offer_to_open(parent: QWidget, path: Path) -> None:
-    answers = {"open": (tr("Open it"), Role.AcceptRole), "close": (tr("Close"), Role.RejectRole)}
-    if prompts.ask(parent, tr("Saved as {path}.", path=path), answers, problem=False):
-        open_in_viewer(path)

@@ -7,8 +7,18 @@ import threading
 from collections.abc import Mapping
 from pathlib import Path
 
+from PySide6.QtWidgets import QWidget
+
 from ropedesk.base.errors import UserError
-from ropedesk.base.i18n import Text
+from ropedesk.base.i18n import Text, tr
+from ropedesk.ui.state import prompts
+from ropedesk.ui.state.prompts import Role
+
+
+def offer_to_open(parent: QWidget, path: Path) -> None:
+    answers = {"open": (tr("Open it"), Role.AcceptRole), "close": (tr("Close"), Role.RejectRole)}
+    if prompts.ask(parent, tr("Saved as {path}.", path=path), answers, problem=False):
+        open_in_viewer(path)
 
 
 def viewer_environment(environment: Mapping[str, str], bundle: str | None) -> dict[str, str]:
