@@ -1,9 +1,12 @@
 """The errors that a user can mend. Each is shown as its message, never with a traceback."""
 
 import difflib
-from collections.abc import Iterable
+import re
+from collections.abc import Collection, Iterable
 
 from ropedesk.base.i18n import Listing, Text
+
+_LONGEST = 200  # characters of a name that are compared
 
 
 class UserError(ValueError):
@@ -27,8 +30,36 @@ class InputError(UserError):
         return type(self), (self.key, self.reason)
 
 
+def most_alike(name: str, known: Iterable[str]) -> str | None:
+    """A loose guess, for names that are no quantities."""
+    return next(iter(difflib.get_close_matches(name[:_LONGEST].lower(), list(known), n=1)), None)
+
+
 def nearest_name(name: str, known: Iterable[str]) -> str | None:
-    return next(iter(difflib.get_close_matches(name.lower(), list(known), n=1)), None)
+    """The one name of which `name` is a misspelling or a part. Another word would make it another quantity."""
+    typed = _words(name[:_LONGEST])
+    names = {each: _words(each) for each in known}
+    whole = [each for each, words in names.items() if _is_slip("".join(typed), "".join(words), 1)]
+    partly = [
+        each
+        for each, words in names.items()
+        if typed and all(any(_is_slip(one, word, 1 + len(word) // 8) for word in words) for one in typed)
+    ]
+    found = whole or [each for each in partly if len(names[each]) == len(typed)] or partly
+    return found[0] if len(found) == 1 else None
+
+
+def _words(name: str) -> list[str]:
+    return re.findall(r"[^\W_]+", name.casefold())
+
+
+def _is_slip(typed: str, meant: str, letters: int) -> bool:
+    """Whether at most so many letters were left out, added, swapped or mistyped."""
+    longest = max(len(typed), len(meant))
+    if longest < 3 or abs(len(typed) - len(meant)) > letters:
+        return typed == meant
+    shared = sum(block.size for block in difflib.SequenceMatcher(None, typed, meant).get_matching_blocks())
+    return longest - shared <= letters
 
 
 def unknown_name(name: str, known: Iterable[str]) -> Text:
@@ -37,3 +68,9 @@ def unknown_name(name: str, known: Iterable[str]) -> Text:
     if nearest := nearest_name(name, names):
         return Text("“{name}” is not known. Did you mean “{nearest}”?", name=name, nearest=nearest)
     return Text("“{name}” is not known. Choose from: {names}.", name=name, names=Listing(names))
+
+
+def require_known(names: Iterable[str], known: Collection[str]) -> None:
+    """Raise one error that names every unknown one."""
+    if unknown := [unknown_name(name, known) for name in names if name not in known]:
+        raise UserError(Text("{errors}", errors=Listing(unknown, " ")))

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from ropedesk.base.errors import UserError, nearest_name
+from ropedesk.base.errors import UserError, most_alike
 from ropedesk.base.i18n import Listing, Text
 from ropedesk.base.version import __version__
 from ropedesk.cli.common import display_options
@@ -47,7 +47,7 @@ class _Commands(click.Group):
             return word, self.get_command(ctx, word), args[1:]
         if Path(word).suffix or Path(word).name != word or Path(word).is_file():
             return "", _window, args
-        if nearest := nearest_name(word, COMMANDS):
+        if nearest := most_alike(word, COMMANDS):
             raise UserError(
                 Text("“{name}” is neither a command nor a file. Did you mean “{nearest}”?", name=word, nearest=nearest)
             )

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 import numpy as np
 
-from ropedesk.base.errors import UserError, nearest_name
+from ropedesk.base.errors import UserError, most_alike
 from ropedesk.base.i18n import LANGUAGES, Listing, Text, set_language
 from ropedesk.calc.display import UNIT_SYSTEMS, set_unit_system
 from ropedesk.mechanisms.solution import Solution
@@ -62,7 +62,7 @@ def pick_designs(project: Project, name: str | None, file: Path) -> tuple[Design
     if found:
         return (found[0],)
     by_folded = {design.name.lower(): design.name for design in project.designs}
-    if nearest := nearest_name(name, by_folded):
+    if nearest := most_alike(name, by_folded):
         text = Text(
             "{file} has no design “{name}”. Did you mean “{nearest}”?", file=file, name=name, nearest=by_folded[nearest]
         )

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from contextlib import AbstractContextManager
 from typing import Any
 
-from ropedesk.base.errors import InputError, UserError, nearest_name, unknown_name
+from ropedesk.base.errors import InputError, UserError, most_alike, unknown_name
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Pick
 from ropedesk.mechanisms.mechanism import Mechanism
@@ -83,7 +83,7 @@ def _note_unknown(
     """A misspelling of a `vital` key would change the answers unseen."""
     for key in table:
         if key not in known:
-            faults.add(unknown_name(key, known), vital=nearest_name(key, known) in vital)
+            faults.add(unknown_name(key, known), vital=most_alike(key, known) in vital)
 
 
 def _table(parent: Mapping[str, Any], key: str) -> dict[str, Any]:
@@ -119,7 +119,7 @@ def _title_block(table: Mapping[str, Any], faults: Faults) -> dict[str, str]:
 
 def _design(table: Mapping[str, Any], source: str, faults: Faults) -> Design:
     if "mechanism" not in table:
-        misspelt = [key for key in table if nearest_name(key, DESIGN_KEYS) == "mechanism"]
+        misspelt = [key for key in table if most_alike(key, DESIGN_KEYS) == "mechanism"]
         raise UserError(unknown_name(misspelt[0], DESIGN_KEYS)) if misspelt else InputError("mechanism", _REQUIRED)
     mechanism = find_mechanism(table["mechanism"])
     for key in table:
