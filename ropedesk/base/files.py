@@ -12,15 +12,13 @@ from pathlib import Path
 
 from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import Text
+from ropedesk.base.kinds import PROJECT, refuse_misnamed
 
-PROJECT_SUFFIX = ".ropedesk"
+PROJECT_SUFFIX = PROJECT.suffixes[0]
 MIB = 1 << 20
 _WINDOWS_DEVICES = {
-    "CON",
-    "PRN",
-    "AUX",
-    "NUL",
-    *(f"{port}{n}" for port in ("COM", "LPT") for n in range(1, 10)),
+    *("CON", "CONIN$", "CONOUT$", "PRN", "AUX", "NUL"),
+    *(f"{port}{digit}" for port in ("COM", "LPT") for digit in "123456789¹²³"),
 }
 _WINDOWS_FORBIDDEN = '<>:"/\\|?*'
 _WINDOWS_SHARING_VIOLATION = 32
@@ -54,22 +52,27 @@ def read_limited(path: Path, limit: int) -> bytes:
 
 def is_reserved_on_windows(name: str) -> bool:
     device = name.partition(".")[0].rstrip().upper() in _WINDOWS_DEVICES
-    return device or name.endswith((".", " ")) or any(mark in name for mark in _WINDOWS_FORBIDDEN)
+    return device or name.endswith((".", " ")) or any(map(_is_forbidden, name))
+
+
+def _is_forbidden(mark: str) -> bool:
+    return mark in _WINDOWS_FORBIDDEN or mark < " "
 
 
 def safe_file_name(title: str) -> str:
     """A file name, valid on every platform, suggested by a user's title."""
-    name = "".join("_" if mark in _WINDOWS_FORBIDDEN or mark < " " else mark for mark in title)
+    name = "".join("_" if _is_forbidden(mark) else mark for mark in title)
     name = name[:80].strip(" .") or "ropedesk"
     return f"_{name}" if is_reserved_on_windows(name) else name
 
 
-def refuse_overwriting(source: Path, output: Path) -> None:
-    """An export never takes the place of its source, or of any project."""
-    if os.path.exists(source) and os.path.exists(output) and source.samefile(output):
+def refuse_overwriting(source: Path | None, output: Path) -> None:
+    """An export never takes the place of its source, of any project, or of a file known to be of another kind."""
+    if source and os.path.exists(source) and os.path.exists(output) and source.samefile(output):
         raise UserError(Text("{path} is the file being read. Choose another name for the output.", path=output))
     if output.suffix.casefold() == PROJECT_SUFFIX:
         raise UserError(Text("{path} is the name of a project. Choose another name for the output.", path=output))
+    refuse_misnamed(output)
 
 
 @contextmanager
@@ -85,9 +88,10 @@ def replacing(path: Path) -> Iterator[Path]:
         yield temporary
         with temporary.open("rb+") as file:
             os.fsync(file.fileno())
-        with suppress(OSError):  # there may be no old file, and FAT sticks keep no modes
-            shutil.copymode(target, temporary)
-        os.replace(temporary, target)
+        if _takes_after(target, temporary):
+            os.replace(temporary, target)
+        else:
+            _copy_into(target, temporary)
     except OSError as error:
         reason = explain(error)
         raise UserError(
@@ -106,6 +110,69 @@ def _require_replaceable(target: Path) -> None:
         raise PermissionError
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError
+
+
+def _takes_after(target: Path, temporary: Path) -> bool:
+    """Give the new file the old one's owner, group and permissions. False if a rename would lose these, or a link."""
+    if not target.exists():
+        return True
+    old, new = target.stat(), temporary.stat()
+    if old.st_nlink > 1:
+        return False
+    if sys.platform != "win32" and (old.st_uid, old.st_gid) != (new.st_uid, new.st_gid):
+        try:
+            os.chown(temporary, old.st_uid, old.st_gid)
+        except OSError:
+            return False
+    with suppress(OSError):  # FAT sticks keep no modes
+        shutil.copystat(target, temporary)  # with the access lists and the other extended attributes
+    with suppress(OSError):
+        os.utime(temporary)
+    return True
+
+
+def _copy_into(target: Path, temporary: Path) -> None:
+    """Rewrite the old file itself. Its content waits beside it meanwhile, and is put back if this fails."""
+    spare = temporary.with_name(f"{target.name[:100]}{temporary.stem}.old")
+    whole = True
+    try:
+        spare.touch(mode=0o600, exist_ok=False)
+        _pour(target, spare)
+        with target.open("rb+"):  # if another program holds it, say so before there is anything to put back
+            whole = False
+        try:
+            _pour(temporary, target)
+            whole = True
+        finally:
+            if not whole:
+                _put_back(spare, target)
+                whole = True
+    finally:
+        if whole:
+            with suppress(OSError):
+                spare.unlink()
+
+
+def _put_back(spare: Path, target: Path) -> None:
+    try:
+        _pour(spare, target)
+    except OSError as error:
+        text = Text(
+            "Cannot write {path}: {reason}. What it held is kept as {spare}.",
+            path=target,
+            reason=explain(error),
+            spare=spare,
+        )
+        raise UserError(text) from error
+
+
+def _pour(source: Path, target: Path) -> None:
+    # Cut only at the end, so that the blocks that held the old content are still its own if the disk fills.
+    with source.open("rb") as reader, target.open("rb+") as writer:
+        shutil.copyfileobj(reader, writer)
+        writer.truncate()
+        writer.flush()
+        os.fsync(writer.fileno())
 
 
 def write_atomically(path: Path, content: bytes) -> None:
