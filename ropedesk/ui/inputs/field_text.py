@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import language, tr
 from ropedesk.calc.declarations import Input
-from ropedesk.calc.display import Quantity, localize, shown_unit
+from ropedesk.calc.display import Quantity, localize, shown_unit, with_unit
 from ropedesk.calc.numeric import TOLERANCE, num
 from ropedesk.calc.parsing import read_quantity
 from ropedesk.calc.units import Unit
@@ -34,6 +34,15 @@ def field_text(declared: Input, raw: object) -> str:
         return str(raw)
     value = declared.default if value is None else value
     return "" if value is None else number_text(float(value), declared.unit)
+
+
+def value_text(declared: Input, raw: object) -> str:
+    """A stored value of any kind in words, with its unit."""
+    if declared.is_number:
+        return with_unit(field_text(declared, raw), shown_unit(declared.unit))
+    if isinstance(raw, bool):
+        return tr("yes") if raw else tr("no")
+    return str((declared.choices or {}).get(str(raw), raw))
 
 
 def read_field(unit: Unit, text: str) -> Typed:

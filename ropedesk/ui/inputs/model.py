@@ -9,6 +9,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistent
 from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.declarations import Input, Pick, Value
+from ropedesk.calc.display import NO_VALUE
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.values import read_value
 from ropedesk.mechanisms.mechanism import Mechanism
@@ -94,7 +95,7 @@ class InputModel(QAbstractListModel):
         return [self._entry(declared, errors.get(declared.key, "")) for declared in self.inputs]
 
     def _entry(self, declared: Input, error: str) -> Entry:
-        design, solution = self.state.design, self.state.solution
+        design = self.state.design
         raw = design.method if declared.key == METHOD else design.inputs.get(declared.key)
         try:
             value = read_value(declared, raw)
@@ -103,13 +104,19 @@ class InputModel(QAbstractListModel):
         if isinstance(value, float) and not math.isfinite(value):
             return Entry(raw, None, error, "", "")
         placeholder = tr("none") if declared.optional else ""
-        if value is None and declared.auto:
-            value = solution.inputs[declared.key] if solution else None
-            shown = number_text(value, declared.unit, 4) if isinstance(value, float) else ""
-            placeholder = tr("auto {value}", value=shown).strip()
+        if value is None and (declared.auto or design.mechanism.counterpart(declared.key) in design.inputs):
+            value, shown = self._worked_out(declared)
+            placeholder = tr("auto {value}", value=shown).strip() if shown or declared.auto else NO_VALUE
         elif value is None and declared.default is not None:
             value = declared.default
             placeholder = number_text(float(value), declared.unit) if declared.is_number else ""
         pick = design.picks.get(declared.key)
         picked = pick.name if pick and isinstance(value, float) and math.isclose(pick.value, value) else ""
         return Entry(raw, value, error, placeholder, picked)
+
+    def _worked_out(self, declared: Input) -> tuple[float | None, str]:
+        """The value that the solver found for an input left empty, and that value as it is shown."""
+        solution = self.state.solution
+        if solution is None or (value := solution.chosen.values.get(declared.key)) is None:
+            return None, ""
+        return value, solution.quantity(declared.key).number

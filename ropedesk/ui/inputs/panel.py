@@ -5,17 +5,17 @@ from itertools import pairwise
 
 from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QDataWidgetMapper, QGridLayout, QLabel, QPushButton, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDataWidgetMapper, QGridLayout, QPushButton, QVBoxLayout, QWidget
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.values import describe_range
 from ropedesk.ui.inputs.editors import EditorDelegate
+from ropedesk.ui.inputs.folds import Fold
 from ropedesk.ui.inputs.model import METHOD, InputModel
 from ropedesk.ui.inputs.range_bars import RangeBars
 from ropedesk.ui.inputs.row import COLUMNS, InputRow
 from ropedesk.ui.state.design import DesignState
-from ropedesk.ui.widgets.icons import icon
 from ropedesk.ui.widgets.labels import menu_text, plain_label, set_colour
 from ropedesk.ui.widgets.scrolling import ColumnScrollArea
 from ropedesk.ui.widgets.theme import theme
@@ -31,13 +31,9 @@ class InputPanel(QWidget):
         self._state = state
         self.model = InputModel(state, self)
         self.rows: dict[str, InputRow] = {}
-        self._rare_headings: list[QLabel] = []
+        self.folds: list[Fold] = []
         self._strays = QVBoxLayout()
         self._stray_keys: list[str] = []
-        self.more = QToolButton()
-        self.more.setCheckable(True)
-        self.more.setAutoRaise(True)
-        self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.help = plain_label(
             tr("Type a value with any unit, such as 1/4 in, or step it with the arrow keys. The bar beside a "
                "field shows where that input passes."),
@@ -45,8 +41,6 @@ class InputPanel(QWidget):
         )  # fmt: skip
         self._lay_out()
         self._bind()
-        self.more.toggled.connect(self._fold)
-        self._fold(False)
         state.changed.connect(self._follow)
         self._follow()
 
@@ -60,10 +54,8 @@ class InputPanel(QWidget):
         grid.setVerticalSpacing(2)
         grid.setColumnStretch(0, 1)
         column.addLayout(grid)
-        self._fill(grid)
-        column.addWidget(self.more)
+        stops = self._fill(grid)
         column.addStretch()
-        self.more.setVisible(any(declared.rare for declared in self.model.inputs))
         self.help.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.help.setMargin(7)
         self.help.setMinimumHeight(_HELP_HEIGHT)
@@ -72,30 +64,44 @@ class InputPanel(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
-        layout.addWidget(ColumnScrollArea(form), 1)
+        self._area = ColumnScrollArea(form)
+        layout.addWidget(self._area, 1)
         layout.addWidget(self.help)
-        for first, second in pairwise([*(row.editor for row in self.rows.values()), self.more]):
+        for first, second in pairwise(stops):
             QWidget.setTabOrder(first, second)
 
-    def _fill(self, grid: QGridLayout) -> None:
-        bars = RangeBars(self._state, self)
-        groups: dict[str, list[tuple[int, Input]]] = {}
-        for row, declared in enumerate(self.model.inputs):
-            if declared.key != METHOD or len(declared.choices or ()) > 1 or self.model.entries[row].error:
-                groups.setdefault(str(declared.group), []).append((row, declared))
-        line = 0
-        for title, members in groups.items():
-            if title:
+    def _fill(self, grid: QGridLayout) -> list[QWidget]:
+        """Returns the widgets that the Tab key stops at. Groups that are wholly folded come last."""
+        bars, stops = RangeBars(self._state, self), []
+
+        def add_rows(inputs: list[Input]) -> list[InputRow]:
+            for declared in inputs:
+                bar = bars.bar(declared.key) if declared.is_number else None
+                row = self.rows[declared.key] = InputRow(self.model, self.model.inputs.index(declared), grid, bar)
+                stops.append(row.editor)
+            return [self.rows[declared.key] for declared in inputs]
+
+        for title, (common, rare) in sorted(self._groups().items(), key=lambda group: not group[1][0]):
+            if title and common:
                 heading = plain_label(title, colour=theme().accent, bold=True)
                 heading.setContentsMargins(0, 6, 0, 1)
-                grid.addWidget(heading, line, 0, 1, COLUMNS)
-                line += 1
-                if all(declared.rare for _, declared in members):
-                    self._rare_headings.append(heading)
-            for row, declared in members:
-                bar = bars.bar(declared.key) if declared.is_number else None
-                self.rows[declared.key] = InputRow(self.model, row, grid, line, bar)
-                line += 2
+                grid.addWidget(heading, grid.rowCount(), 0, 1, COLUMNS)
+            add_rows(common)
+            if rare:
+                fold = Fold(self._state, "" if common else title, rare)
+                grid.addWidget(fold, grid.rowCount(), 0, 1, COLUMNS)
+                self.folds.append(fold)
+                stops.append(fold)
+                fold.take(add_rows(rare))
+        return stops
+
+    def _groups(self) -> dict[str, tuple[list[Input], list[Input]]]:
+        """The common and the rare inputs, by their group's name."""
+        groups: dict[str, tuple[list[Input], list[Input]]] = {}
+        for declared, entry in zip(self.model.inputs, self.model.entries, strict=True):
+            if declared.key != METHOD or len(declared.choices or ()) > 1 or entry.error:
+                groups.setdefault(str(declared.group), ([], []))[declared.rare].append(declared)
+        return groups
 
     def _bind(self) -> None:
         mapper, delegate = QDataWidgetMapper(self), EditorDelegate(self)
@@ -115,16 +121,17 @@ class InputPanel(QWidget):
             row.show_remark()
 
     def focus_input(self, key: str) -> None:
-        if key in self.rows:
-            self.more.setChecked(self.more.isChecked() or self.rows[key].declared.rare)
-            self.rows[key].editor.setFocus()
+        if row := self.rows.get(key):
+            for fold in self.folds:
+                if row in fold.rows:
+                    fold.setChecked(True)
+            row.editor.setFocus()
+            self._area.reveal(row.editor)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.FocusIn:
             declared = self.rows[watched.objectName()].declared
-            allowed = tr("Allowed: {range}.", range=describe_range(declared))
-            bounded = declared.is_number and declared.range.high is not None
-            self.help.setText(f"{declared.help} {allowed}" if bounded else str(declared.help))
+            self.help.setText(self._help_on(declared))
             self.focused.emit(declared.key)
         elif event.type() == QEvent.Type.FocusOut:
             self.focused.emit("")
@@ -134,21 +141,16 @@ class InputPanel(QWidget):
         if row := self.rows.get(self.model.inputs[index.row()].key):
             row.show_remark()
 
-    def _fold(self, open_: bool) -> None:
-        self.more.setIcon(icon("down" if open_ else "right"))
-        for heading in self._rare_headings:
-            heading.setVisible(open_)
-        for row in self.rows.values():
-            if row.declared.rare:
-                row.set_shown(open_)
+    def _help_on(self, declared: Input) -> str:
+        sentences, mechanism = [str(declared.help)], self._state.mechanism
+        if declared.is_number and declared.range.high is not None:
+            sentences.append(tr("Allowed: {range}.", range=describe_range(declared)))
+        if other := mechanism.counterpart(declared.key):
+            sentences.append(tr("A value here takes the place of “{other}”.", other=mechanism.input(other).label))
+        return " ".join(sentences)
 
     def _follow(self) -> None:
         design = self._state.design
-        rare = [declared.key for declared in self.model.inputs if declared.rare]
-        given = sum(key in design.inputs for key in rare)
-        self.more.setText(tr("More inputs ({given} of {count} set)", given=given, count=len(rare)))
-        if any(error.key in rare for error in design.errors):
-            self.more.setChecked(True)
         strays = [key for key in design.inputs if key not in design.mechanism.input_by_key]
         if strays != self._stray_keys:
             self._show_strays(strays)

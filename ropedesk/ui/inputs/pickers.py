@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtGui import QStandardItem, QStandardItemModel
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHeaderView, QMenu, QTableView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHeaderView, QMenu, QVBoxLayout, QWidget
 
 from ropedesk.base.errors import InputError, UserError
 from ropedesk.base.i18n import Text, tr
@@ -16,6 +16,7 @@ from ropedesk.calc.values import require_in_range
 from ropedesk.ui.inputs.field_text import number_text
 from ropedesk.ui.state import prompts, settings
 from ropedesk.ui.widgets.labels import menu_text, plain_buttons, plain_label
+from ropedesk.ui.widgets.table_view import TableView
 
 
 def picker_menu(declared: Input, choose: Callable[[Pick | None], object], parent: QWidget) -> QMenu:
@@ -27,20 +28,30 @@ def picker_menu(declared: Input, choose: Callable[[Pick | None], object], parent
         menu.addAction(tr("Auto"), partial(choose, None))
         menu.addSeparator()
     for heading, picks in catalogue.groups().items():
-        _add_picks(menu.addMenu(menu_text(heading)) if heading else menu, declared, picks, choose)
+        steels: dict[object, list[Pick]] = {}
+        for pick in picks:
+            steels.setdefault(pick.name if catalogue.band_result else pick, []).append(pick)
+        group = menu.addMenu(menu_text(heading)) if heading else menu
+        for bands in steels.values():
+            _add_entry(group, declared, bands, choose)
     if catalogue.add_own:
         menu.addSeparator()
-        _add_picks(menu, declared, settings.own_picks(catalogue.key), choose)
+        for pick in settings.own_picks(catalogue.key):
+            _add_entry(menu, declared, [pick], choose)
         menu.addAction(str(catalogue.add_own), lambda: OwnRowsDialog(declared, catalogue, parent).exec())
     return menu
 
 
-def _add_picks(menu: QMenu, declared: Input, picks: Sequence[Pick], choose: Callable[[Pick], object]) -> None:
-    for pick in picks:
-        name = menu_text(pick.name)
-        if pick.up_to is not None:
-            name += f", Ø{Quantity(pick.over or 0, MM).number}–{Quantity(pick.up_to, MM)}"
-        menu.addAction(f"{name}\t{Quantity(pick.value, declared.unit)}", partial(choose, pick))
+def _add_entry(menu: QMenu, declared: Input, bands: Sequence[Pick], choose: Callable[[Pick], object]) -> None:
+    """One entry for all of a steel's bands. It picks the thinnest, which gives way to the one for the size."""
+    bands = sorted(bands, key=lambda pick: pick.over or 0)
+    thinnest, thickest = bands[0], bands[-1]
+    name, value = menu_text(thinnest.name), str(Quantity(thickest.value, declared.unit))
+    if thickest.up_to is not None:
+        name += f", Ø{Quantity(thinnest.over or 0, MM).number}–{Quantity(thickest.up_to, MM)}"
+    if thinnest.value != thickest.value:
+        value = f"{Quantity(thinnest.value, declared.unit).number}–{value}"
+    menu.addAction(f"{name}\t{value}", partial(choose, thinnest))
 
 
 def _heading(label: object, unit: Unit) -> str:
@@ -60,7 +71,7 @@ class OwnRowsDialog(QDialog):
         self._exact: dict[tuple[int, str], float] = {}
         for pick in settings.own_picks(catalogue.key):
             self._add_row(pick.name, (pick.value, pick.over, pick.up_to))
-        self._table = QTableView()
+        self._table = TableView()
         self._table.setModel(self.model)
         self._table.setTabKeyNavigation(False)
         self._table.verticalHeader().hide()

@@ -19,10 +19,11 @@ _LEGIBLE_SUBSCRIPT = '<sub style="font-size: 15px">'  # Qt takes two thirds of t
 
 
 class InputRow(QObject):
-    """Takes two lines of the grid, from `line`."""
+    """Adds two lines to the grid."""
 
-    def __init__(self, model: InputModel, row: int, grid: QGridLayout, line: int, bar: QWidget | None) -> None:
+    def __init__(self, model: InputModel, row: int, grid: QGridLayout, bar: QWidget | None) -> None:
         super().__init__(model)
+        line = grid.rowCount()
         self._model, self._row, self._shown = model, row, True
         self.declared = declared = model.inputs[row]
         self.editor = editor_for(declared)

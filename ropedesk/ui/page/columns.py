@@ -58,6 +58,7 @@ class DesignPage(QWidget):
         self.views = ViewTabs(self.state)
         self.inputs.focused.connect(self._highlight)
         self.banner.fixes_wanted.connect(self._show_fixes)
+        self.banner.input_wanted.connect(self.inputs.focus_input)
         answers = QWidget()
         column = QVBoxLayout(answers)
         column.setContentsMargins(0, 4, 0, 0)

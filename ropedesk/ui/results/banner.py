@@ -1,21 +1,23 @@
-"""The verdict with its one sentence, and the button that mends a caution."""
+"""The verdict with its one sentence, the button that mends a caution, and what the verdict does not cover."""
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.arrays import Verdict
+from ropedesk.ui.results.uncovered import UncoveredLabel
 from ropedesk.ui.state.design import DesignState
 from ropedesk.ui.widgets.icons import verdict_icon
 from ropedesk.ui.widgets.labels import menu_text, plain_label, set_colour
 from ropedesk.ui.widgets.theme import theme
 
-_HEIGHT, _ICON, _TITLE_PIXELS = 44, 26, 18
+_REASON_HEIGHT, _ICON, _GAP, _TITLE_PIXELS = 34, 26, 10, 18
 
 
 class VerdictBanner(QWidget):
     fixes_wanted = Signal()
+    input_wanted = Signal(str)  # its key
 
     def __init__(self, state: DesignState) -> None:
         super().__init__()
@@ -27,18 +29,25 @@ class VerdictBanner(QWidget):
         font = self.title.font()
         font.setPixelSize(_TITLE_PIXELS)
         self.title.setFont(font)
-        self.reason.setMinimumSize(200, _HEIGHT - 6)
+        self.reason.setMinimumSize(200, _REASON_HEIGHT)
         self.reason.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.reason.setWordWrap(True)  # the new policy forgot it
         self.remedy, self.fixes = QPushButton(), QPushButton(tr("Fix it…"))
         self.remedy.clicked.connect(self._apply_remedy)
         self.fixes.clicked.connect(self.fixes_wanted)
         self.setAutoFillBackground(True)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(10, 3, 8, 3)
-        layout.setSpacing(10)
+        self.uncovered = UncoveredLabel()
+        self.uncovered.setContentsMargins(_ICON + _GAP, 0, 0, 0)
+        self.uncovered.linkActivated.connect(self.input_wanted)
+        row = QHBoxLayout()
+        row.setSpacing(_GAP)
         for widget in (self._mark, self.title, self.reason, self.remedy, self.fixes):
-            layout.addWidget(widget, widget is self.reason)
+            row.addWidget(widget, widget is self.reason)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(10, 2, 8, 4)
+        layout.setSpacing(0)
+        layout.addLayout(row)
+        layout.addWidget(self.uncovered)
         state.changed.connect(self._follow)
         self._follow()
 
@@ -60,6 +69,8 @@ class VerdictBanner(QWidget):
         remedy = solution.remedy if solution else None
         self.remedy.setText(menu_text(remedy.label) if remedy else "")
         self.remedy.setVisible(remedy is not None)
+        if last := self._state.last_solution:  # it stays while a value is half typed, or the page would jump
+            self.uncovered.show_solution(last)
 
     def _first_error(self) -> str:
         error = self._state.design.errors[0]

@@ -23,7 +23,7 @@ class SolutionModel(QAbstractTableModel):
         super().__init__(parent)
         self._state, self._tabulate = state, tabulate
         self.table, self.stale = self._read(), state.stale
-        state.changed.connect(self._follow)
+        state.changed.connect(self.follow)
 
     def cell(self, index: Index) -> Cell:
         return self.table.rows[index.row()][index.column()]
@@ -55,7 +55,7 @@ class SolutionModel(QAbstractTableModel):
         solution = self._state.last_solution
         return self._tabulate(solution, self._state.baseline) if solution else Table((), ())
 
-    def _follow(self) -> None:
+    def follow(self) -> None:
         old, new = self.table, self._read()
         if (old.headings, len(old.rows), self.stale) != (new.headings, len(new.rows), self._state.stale):
             self.beginResetModel()

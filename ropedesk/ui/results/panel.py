@@ -1,14 +1,16 @@
-"""The column of answers: headlines, checks, results and notes."""
+"""The column of answers: headlines, checks, notes and results."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from ropedesk.base.i18n import tr
+from ropedesk.mechanisms.solution import Solution
 from ropedesk.ui.results.model import SolutionModel
-from ropedesk.ui.results.tables import check_table, headline_table, result_table
+from ropedesk.ui.results.tables import Table, check_table, headline_table, made_checks, result_table, tightest_checks
 from ropedesk.ui.results.view import SolutionView
 from ropedesk.ui.state.design import DesignState
+from ropedesk.ui.widgets.fold_button import FoldButton
 from ropedesk.ui.widgets.icons import icon
 from ropedesk.ui.widgets.labels import plain_label
 from ropedesk.ui.widgets.theme import theme
@@ -43,17 +45,31 @@ class ResultsPanel(QWidget):
         self.setAutoFillBackground(True)
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.headlines = SolutionView(SolutionModel(state, headline_table), "headlines", 37, wraps=True)
-        self.checks = SolutionView(SolutionModel(state, check_table), "checks", 20)
+        self.all_checks = FoldButton()
+        checks = SolutionModel(state, self._check_table)
+        self.all_checks.toggled.connect(checks.follow)
+        self.checks = SolutionView(checks, "checks", 20)
         self.results = SolutionView(SolutionModel(state, result_table), "results", 19)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(2, 2, 2, 2)
         layout.setSpacing(3)
-        for view in (self.headlines, self.checks, self.results):
-            layout.addWidget(view)
-        self._note_layout = QVBoxLayout()
+        for widget in (self.headlines, self.checks, self.all_checks):
+            layout.addWidget(widget)
+        self._note_layout = QVBoxLayout()  # above the results, which may run off the screen
         layout.addLayout(self._note_layout)
+        layout.addWidget(self.results)
         layout.addStretch()
-        state.changed.connect(self._show_notes)
+        state.changed.connect(self._follow)
+        self._follow()
+
+    def _check_table(self, solution: Solution, baseline: Solution | None) -> Table:
+        return check_table(solution, (made_checks if self.all_checks.isChecked() else tightest_checks)(solution))
+
+    def _follow(self) -> None:
+        solution = self._state.last_solution
+        folded = len(made_checks(solution)) - len(tightest_checks(solution)) if solution else 0
+        self.all_checks.setText(tr("Other checks, which hold with more room: {count}", count=folded))
+        self.all_checks.setVisible(folded > 0)
         self._show_notes()
 
     def _show_notes(self) -> None:

@@ -5,14 +5,15 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ropedesk.base.i18n import tr
-from ropedesk.calc.declarations import Variable
-from ropedesk.calc.display import NO_VALUE, Quantity, format_number, shown_unit
+from ropedesk.calc.declarations import Check, Variable
+from ropedesk.calc.display import NO_VALUE, Quantity, format_number, share_used, shown_unit
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.units import RAD_PER_S, RPM, Unit
 from ropedesk.mechanisms.calculation import Outcome
 from ropedesk.mechanisms.solution import Solution
 
 _MOST_PERCENT = 999
+_MOST_UNFOLDED, _TIGHTEST = 12, 8  # checks
 
 
 class Cell(NamedTuple):
@@ -51,27 +52,46 @@ def headline_table(solution: Solution, baseline: Solution | None) -> Table:
     return Table(_headings(solution, tr("Answers")), rows)
 
 
-def check_table(solution: Solution, baseline: Solution | None) -> Table:
+def made_checks(solution: Solution) -> list[Check]:
     outcomes = solution.outcomes.values()
+    return [check for check in solution.mechanism.checks if any(check.key in outcome.checks for outcome in outcomes)]
+
+
+def tightest_checks(solution: Solution) -> list[Check]:
+    """Of a long list: every check that fails, and those nearest their limits, in their own order."""
+    checks = made_checks(solution)
+    if len(checks) <= _MOST_UNFOLDED:
+        return checks
+    outcomes = solution.outcomes.values()
+    failed = {check for check in checks if not all(outcome.checks.get(check.key, True) for outcome in outcomes)}
+    usage = {check: max(outcome.usage.get(check.key) or 0 for outcome in outcomes) for check in checks}
+    ranked = sorted(checks, key=lambda check: (check not in failed, -usage[check]))
+    kept = set(ranked[: max(_TIGHTEST, len(failed))])
+    return [check for check in checks if check in kept]
+
+
+def check_table(solution: Solution, checks: Sequence[Check]) -> Table:
     rows = [
-        [Cell(str(check.label)), *(_check_cell(outcome, check.key, str(check.failure)) for outcome in outcomes)]
-        for check in solution.mechanism.checks
-        if any(check.key in outcome.checks for outcome in outcomes)
+        [Cell(str(check.label)), *(_check_cell(solution, outcome, check) for outcome in solution.outcomes.values())]
+        for check in checks
     ]
     return Table(_headings(solution, tr("Checks, share of the limit")), rows)
 
 
-def _check_cell(outcome: Outcome, key: str, failure: str) -> Cell:
-    if key not in outcome.checks:
+def _check_cell(solution: Solution, outcome: Outcome, check: Check) -> Cell:
+    if check.key not in outcome.checks:
         return Cell(NO_VALUE, "number", tip=tr("This method has no such check."))
-    passed, usage = outcome.checks[key], outcome.usage[key]
+    passed, usage = outcome.checks[check.key], outcome.usage[check.key]
     if usage is None or not math.isfinite(usage):
         text = tr("holds") if passed else tr("fails")
     elif usage * 100 > _MOST_PERCENT:
         text = f">{_MOST_PERCENT} %"
-    else:  # a check that just fails never reads 100 %
-        text = f"{max(0, round(usage * 100)) if passed else max(101, round(usage * 100))} %"
-    return Cell(text, "check", tip=tr("The check holds.") if passed else failure, usage=usage, passed=passed)
+    elif not passed and round(usage * 100) <= 100:
+        text = f"{share_used(usage, passed).number} %"
+    else:
+        text = f"{max(0, round(usage * 100))} %"
+    tip = tr("The check holds.") if passed else str(solution.failure(check))
+    return Cell(text, "check", tip=tip, usage=usage, passed=passed)
 
 
 def result_table(solution: Solution, baseline: Solution | None) -> Table:
@@ -92,11 +112,12 @@ def result_table(solution: Solution, baseline: Solution | None) -> Table:
 def _figures(solution: Solution, baseline: Solution | None, result: Variable, unit: Unit) -> Iterator[Cell]:
     for method in solution.outcomes:
         now = result.unit.convert(solution.value(result.key, method), unit)
-        tip = tr("No value: see the notes below.") if math.isnan(now) else ""
-        yield Cell(Quantity(now, unit).number, "number", tip=tip)
+        tip = tr("No value: see the notes.") if math.isnan(now) else ""
+        yield Cell(Quantity(now, unit, rounding=result.rounding).number, "number", tip=tip)
         if baseline:
             before = result.unit.convert(baseline.value(result.key, method), unit)
-            yield Cell(_change(before, now), "change", tip=tr("Baseline: {value}", value=Quantity(before, unit)))
+            tip = tr("Baseline: {value}", value=Quantity(before, unit, rounding=result.rounding))
+            yield Cell(_change(before, now), "change", tip=tip)
     yield Cell(shown_unit(unit).label, "muted")
 
 

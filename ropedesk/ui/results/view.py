@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
 
 from ropedesk.ui.results.cell_painter import CellPainter
 from ropedesk.ui.results.model import SolutionModel
+from ropedesk.ui.widgets.table_view import TableView
 from ropedesk.ui.widgets.theme import theme
 
 _HEADER_HEIGHT = 22
@@ -25,7 +26,7 @@ class _Header(QHeaderView):
         self._cells.paint(painter, rect, self._model.table.headings[logicalIndex])
 
 
-class SolutionView(QTableView):
+class SolutionView(TableView):
     def __init__(self, model: SolutionModel, name: str, row_height: int, *, wraps: bool = False) -> None:
         super().__init__()
         model.setParent(self)

@@ -1,7 +1,9 @@
 """A column that scrolls only up and down, and only on a screen too small for it."""
 
-from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, QSize, Qt
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+
+_AROUND = 40  # pixels in sight above and below a revealed widget
 
 
 class ColumnScrollArea(QScrollArea):
@@ -15,6 +17,12 @@ class ColumnScrollArea(QScrollArea):
         self.setWidgetResizable(True)
         self.setWidget(content)
         self.verticalScrollBar().rangeChanged.connect(self._follow_content)
+
+    def reveal(self, widget: QWidget) -> None:
+        """Scroll to a widget, also to one that was shown only just now."""
+        for each in (self._content, self.viewport()):
+            QCoreApplication.sendPostedEvents(each, QEvent.Type.LayoutRequest)
+        self.ensureWidgetVisible(widget, 0, _AROUND)
 
     def minimumSizeHint(self) -> QSize:
         bar = self.verticalScrollBar()

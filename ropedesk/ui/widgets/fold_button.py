@@ -1,0 +1,51 @@
+"""A line that opens or folds what lies under it."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QAbstractButton, QSizePolicy
+
+from ropedesk.ui.widgets.icons import icon
+from ropedesk.ui.widgets.theme import theme
+
+_HEIGHT, _ARROW, _GAP = 22, 16, 8
+
+
+class FoldButton(QAbstractButton):
+    """Checked is open. A remark follows the title, to say what a fold holds."""
+
+    def __init__(self, title: str = "", *, bold: bool = False) -> None:
+        super().__init__()
+        self.remark, self._alarming, self._bold = "", False, bold
+        self.setText(title)
+        self.setCheckable(True)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def set_remark(self, remark: str, *, alarming: bool = False) -> None:
+        if (remark, alarming) != (self.remark, self._alarming):
+            self.remark, self._alarming = remark, alarming
+            self.setAccessibleDescription(remark)
+            self.update()
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, _HEIGHT)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours, font, left = theme(), self.font(), Qt.AlignmentFlag.AlignVCenter
+        room = self.rect().adjusted(_ARROW, 0, 0, 0)
+        font.setBold(self._bold)
+        with QPainter(self) as painter:
+            arrow = icon("down" if self.isChecked() else "right", colours.accent)
+            arrow.paint(painter, -2, (_HEIGHT - _ARROW) // 2, _ARROW, _ARROW)
+            painter.setPen(QColor(colours.accent))
+            if self.hasFocus():
+                painter.drawRect(self.rect().adjusted(0, 0, -1, -1))
+            painter.setFont(font)
+            painter.drawText(room, left, self.text())
+            room.setLeft(room.left() + painter.fontMetrics().horizontalAdvance(self.text()) + _GAP)
+            painter.setFont(self.font())
+            painter.setPen(QColor(colours.bad if self._alarming else colours.text))
+            painter.drawText(
+                room, left, self.fontMetrics().elidedText(self.remark, Qt.TextElideMode.ElideRight, room.width())
+            )
