@@ -5,6 +5,11 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 
+def settle():
+    """Let the window answer what was typed."""
+    QApplication.processEvents()
+
+
 def open_tab(window, mechanism):
     design = next(d for d in window.document.project.designs if d.mechanism.key == mechanism)
     window.designs.show_design(design.identity)

@@ -1,10 +1,13 @@
 """The three editors, and the delegate that binds them to the input model."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QAbstractItemModel, QEvent, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPalette, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QStyledItemDelegate, QWidget
 
 from ropedesk.calc.declarations import Input
+from ropedesk.calc.values import read_value
 from ropedesk.ui.inputs.field_text import field_text, read_field, stepped
 from ropedesk.ui.inputs.model import ENTRY_ROLE, Entry, Index
 from ropedesk.ui.widgets.labels import set_colour
@@ -26,13 +29,13 @@ class NumberField(QLineEdit):
         self._wheel = 0
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAcceptDrops(False)  # a dropped file is for the window
-        self.textEdited.connect(self.edited)
+        self.textEdited.connect(self._take_typing)
 
     def raw_value(self) -> object:
-        return read_field(self._declared.unit, self.text()).raw
+        return read_field(self._declared, self.text()).raw if self.isModified() else self._entry.raw
 
     def reading(self) -> str:
-        return read_field(self._declared.unit, self.text()).reading if self.isModified() else ""
+        return read_field(self._declared, self.text()).reading if self.isModified() else ""
 
     def show_entry(self, entry: Entry) -> None:
         self._entry = entry
@@ -41,6 +44,10 @@ class NumberField(QLineEdit):
         self.setPlaceholderText(entry.placeholder)
         self.setAccessibleDescription(entry.error or str(self._declared.help))
         set_colour(self, QPalette.ColorRole.Base, theme().bad_fill if entry.error else theme().base)
+
+    def _take_typing(self) -> None:
+        self.setModified(True)  # Qt clears the flag when its own undo returns to the first text
+        self.edited.emit()
 
     def _show_stored(self) -> None:
         self.setText(field_text(self._declared, self._entry.raw))
@@ -55,9 +62,9 @@ class NumberField(QLineEdit):
     def _step(self, count: int) -> None:
         value = self._entry.value
         if isinstance(value, float | int) and (raw := stepped(self._declared, float(value), count)) is not None:
-            self.setText(raw if isinstance(raw, str) else f"{raw} {self._declared.unit.key}")
-            self.edited.emit()
+            self._entry = replace(self._entry, raw=raw, value=read_value(self._declared, raw))
             self._show_stored()
+            self.edited.emit()
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride and _is_menu_key(event):

@@ -3,14 +3,16 @@
 import math
 from typing import NamedTuple
 
+from PySide6.QtCore import QLocale
+
 from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import language, tr
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.display import Quantity, localize, shown_unit, with_unit
 from ropedesk.calc.numeric import TOLERANCE, num
-from ropedesk.calc.parsing import read_quantity
+from ropedesk.calc.parsing import AmbiguousNumberError, Comma, Reading, read_quantity
 from ropedesk.calc.units import Unit
-from ropedesk.calc.values import bounds, in_range, read_value
+from ropedesk.calc.values import bounds, in_range, read_typed, read_value
 
 
 class Typed(NamedTuple):
@@ -45,14 +47,27 @@ def value_text(declared: Input, raw: object) -> str:
     return str((declared.choices or {}).get(str(raw), raw))
 
 
-def read_field(unit: Unit, text: str) -> Typed:
+def read_number(target: Input | Unit, text: str, comma: Comma | None = None) -> Reading:
+    """Where the system groups thousands with a point, `1.500` and `1,500` are both in doubt."""
+    point_groups = QLocale.system().groupSeparator() == "."
+    comma = None if point_groups else comma
+    if isinstance(target, Input):
+        return read_typed(target, text, comma, point_groups=point_groups)
+    return read_quantity(text, target, comma, point_groups=point_groups)
+
+
+def read_field(target: Input | Unit, text: str) -> Typed:
+    """What is stored means the same under any settings. Only an input admits its drawing sign, as in Ø6."""
     text = text.strip()
     if not text:
         return Typed(None)
     try:
-        reading = read_quantity(text, unit, "decimal" if language() == "uk" else "thousands")
+        reading = read_number(target, text, "decimal" if language() == "uk" else "thousands")
+    except AmbiguousNumberError as error:
+        return Typed(error.unsettled)
     except UserError:
         return Typed(text)
+    unit = target.unit if isinstance(target, Input) else target
     shown = shown_unit(unit)
     meant = reading.unit or shown
     digits = f"{reading.number:.15g}"

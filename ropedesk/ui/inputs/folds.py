@@ -15,7 +15,7 @@ class Fold(FoldButton):
     """Hides nothing unnoticed: it says what is set, and opens when one of its inputs changes or is in error."""
 
     def __init__(self, state: DesignState, title: str, inputs: Sequence[Input]) -> None:
-        """With no `title`, it continues the group above it."""
+        """With no `title`, it adds to a group that has common inputs too."""
         super().__init__(title or tr("More"), bold=bool(title))
         self.inputs = inputs
         self.rows: list[InputRow] = []

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QDataWidgetMapper, QGridLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDataWidgetMapper, QGridLayout, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Input
@@ -20,7 +20,7 @@ from ropedesk.ui.widgets.labels import menu_text, plain_label, set_colour
 from ropedesk.ui.widgets.scrolling import ColumnScrollArea
 from ropedesk.ui.widgets.theme import theme
 
-_HELP_HEIGHT = 68
+_HELP_HEIGHT, _HEADING_HEIGHT = 68, 22
 
 
 class InputPanel(QWidget):
@@ -82,14 +82,18 @@ class InputPanel(QWidget):
             return [self.rows[declared.key] for declared in inputs]
 
         for title, (common, rare) in sorted(self._groups().items(), key=lambda group: not group[1][0]):
+            heading = QHBoxLayout()
+            if title:
+                heading.setContentsMargins(0, 3 * bool(common), 0, 0)
+                grid.addLayout(heading, grid.rowCount(), 0, 1, COLUMNS)
             if title and common:
-                heading = plain_label(title, colour=theme().accent, bold=True)
-                heading.setContentsMargins(0, 6, 0, 1)
-                grid.addWidget(heading, grid.rowCount(), 0, 1, COLUMNS)
+                label = plain_label(title, colour=theme().accent, bold=True)
+                label.setMinimumHeight(_HEADING_HEIGHT)
+                heading.addWidget(label, 1)
             add_rows(common)
             if rare:
                 fold = Fold(self._state, "" if common else title, rare)
-                grid.addWidget(fold, grid.rowCount(), 0, 1, COLUMNS)
+                heading.addWidget(fold)
                 self.folds.append(fold)
                 stops.append(fold)
                 fold.take(add_rows(rare))

@@ -10,10 +10,9 @@ from ropedesk.base.errors import InputError, UserError
 from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.declarations import Catalogue, Input, Pick
 from ropedesk.calc.display import Quantity, shown_unit
-from ropedesk.calc.parsing import read_quantity
 from ropedesk.calc.units import MM, Unit
 from ropedesk.calc.values import require_in_range
-from ropedesk.ui.inputs.field_text import number_text
+from ropedesk.ui.inputs.field_text import number_text, read_number
 from ropedesk.ui.state import prompts, settings
 from ropedesk.ui.widgets.labels import menu_text, plain_buttons, plain_label
 from ropedesk.ui.widgets.table_view import TableView
@@ -135,4 +134,4 @@ class OwnRowsDialog(QDialog):
         if not text or (column, text) in self._exact:
             return self._exact.get((column, text))
         unit = self._units[column]
-        return read_quantity(text, unit).value(unit, shown_unit(unit))
+        return read_number(unit, text).value(unit, shown_unit(unit))

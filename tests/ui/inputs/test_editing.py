@@ -210,7 +210,7 @@ def choose_from_picker(window, page, key, *path):
 
 def test_a_picked_steel_follows_the_diameter_and_lapses_when_overwritten(window):
     page = window.designs.page
-    choose_from_picker(window, page, "pin_yield", "EN 10083", "C45 +QT, EN 10083-2, Ø0–16")
+    choose_from_picker(window, page, "pin_yield", "EN 10083", "C45 +QT, EN 10083-2, Ø0–100")
     assert field(page, "pin_yield").text() == "430"
     assert remark(page, "pin_yield") == "C45 +QT, EN 10083-2"
     type_into(page, "pin_diameter", "16")

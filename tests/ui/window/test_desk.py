@@ -165,7 +165,9 @@ def test_every_tab_fits_a_small_screen(launch, language, units):
         assert (window.width(), window.height()) == (1366, 697)
         bar = page.views.tabBar()
         assert bar.tabRect(bar.count() - 1).right() < bar.width()
-        assert [area.verticalScrollBar().maximum() for area in page.findChildren(ColumnScrollArea)] == [0, 0], key
+        assert page.inputs.findChild(ColumnScrollArea).verticalScrollBar().maximum() == 0, key
+        for table in (page.results.headlines, page.results.checks):
+            assert table.visibleRegion().boundingRect() == table.rect(), key
         for label in page.findChildren(QLabel):
             if label.isVisible() and label.text():
                 assert label.height() >= label.heightForWidth(label.width()), label.text()
@@ -248,12 +250,14 @@ def test_a_narrow_window_shows_the_results_as_its_first_view(launch):
 
 def test_tab_reaches_every_input_in_order(window):
     page = open_tab(window, "clutch")
-    page.inputs.more.setChecked(True)
+    for fold in page.inputs.folds:
+        fold.setChecked(True)
     visited = [field(page, "method").objectName()]
-    while len(visited) < len(page.inputs.rows):
+    for _ in range(len(page.inputs.rows) + len(page.inputs.folds) - 1):
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         visited.append(QApplication.focusWidget().objectName())
-    assert visited == list(page.inputs.rows)
+    assert [name for name in visited if name] == list(page.inputs.rows)
+    assert visited.count("") == len(page.inputs.folds) > 0
 
 
 @pytest.mark.parametrize(("key", "expected"), [(Qt.Key.Key_Escape, None), (Qt.Key.Key_Return, "save")])
