@@ -72,7 +72,8 @@ class InputPanel(QWidget):
 
     def _fill(self, grid: QGridLayout) -> list[QWidget]:
         """Returns the widgets that the Tab key stops at. Groups that are wholly folded come last."""
-        bars, stops = RangeBars(self._state, self), []
+        bars = RangeBars(self._state, self)
+        stops: list[QWidget] = []
 
         def add_rows(inputs: list[Input]) -> list[InputRow]:
             for declared in inputs:

@@ -5,6 +5,7 @@ from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
+from ropedesk.base.errors import UserError
 from ropedesk.project.file import dump_project, parse_project
 from tests.ui.desk import field, leave, open_tab, remark, settle, type_into
 
@@ -19,8 +20,8 @@ def test_german_settings_ask_about_three_decimals_and_a_saved_file_still_does(ge
     page = open_tab(window, "screw_drive")
     type_into(page, "press_force", text)
     assert "could mean 1.5 or 1500" in remark(page, "press_force")
-    saved = parse_project(dump_project(window.document.project).encode(), "saved")
-    assert [error.key for design in saved.designs for error in design.errors] == ["press_force"]
+    with pytest.raises(UserError, match=r"press_force: .* is ambiguous"):
+        parse_project(dump_project(window.document.project).encode(), "saved")
 
 
 def test_german_settings_do_not_doubt_what_the_field_itself_shows(german, window):

@@ -167,7 +167,7 @@ def test_every_tab_fits_a_small_screen(launch, language, units):
         assert bar.tabRect(bar.count() - 1).right() < bar.width()
         assert page.inputs.findChild(ColumnScrollArea).verticalScrollBar().maximum() == 0, key
         for table in (page.results.headlines, page.results.checks):
-            assert table.visibleRegion().boundingRect() == table.rect(), key
+            assert table.viewport().visibleRegion().boundingRect() == table.viewport().rect(), key
         for label in page.findChildren(QLabel):
             if label.isVisible() and label.text():
                 assert label.height() >= label.heightForWidth(label.width()), label.text()
