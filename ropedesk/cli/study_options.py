@@ -1,12 +1,13 @@
 """What the study commands share: reading `--vary`, and printing a study for a person."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 from ropedesk.base.errors import InputError, UserError
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Input
+from ropedesk.calc.display import displaying
 from ropedesk.calc.parsing import read_quantity
 from ropedesk.cli.common import console
 from ropedesk.cli.streams import printable
@@ -22,6 +23,11 @@ def naming(file: Path, design: Design) -> Iterator[None]:
     """An error inside says which design it is about."""
     with located(str(file)), located(design_place(design.name)):
         yield
+
+
+def round_in_listed_units(as_json: bool) -> AbstractContextManager[None]:
+    """Sizes are round in the units shown, but JSON is the same whatever those are."""
+    return displaying(units="si" if as_json else None)
 
 
 def read_varied(mechanism: Mechanism, options: Sequence[str], form: str) -> list[tuple[Span, list[str]]]:

@@ -1,99 +1,200 @@
-"""The smallest change of one input that makes a design pass, for each input that has one."""
+"""The smallest changes that make a design pass, in sizes that can be ordered."""
 
+import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
-from ropedesk.base.progress import Progress, unwatched
+import numpy as np
+
+from ropedesk.base.progress import Progress, part_of, unwatched
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Input, Pick, Role, Value
-from ropedesk.calc.display import shown_unit
+from ropedesk.calc.numeric import Num
 from ropedesk.mechanisms.solution import Solution
-from ropedesk.studies.ranges import Interval, passing_intervals
-from ropedesk.studies.spans import present_value, round_values_from, tidy
+from ropedesk.studies.orderable import judge_ordered, listed_rows, orderable_values, passing_as_ordered
+from ropedesk.studies.spans import present_value
 
-_ROLES = (Role.DESIGN, Role.DUTY)  # in the order offered; an assumption is never changed
-# For the sake of being round, a value may go past the edge by half the change, within these shares of itself.
-_LEAST_SLACK, _MOST_SLACK = 0.0075, 0.025
-_DRASTIC = 5  # times larger or smaller
+# The size of a change is the logarithm of its ratio, so that halving counts as much as doubling.
+_DRASTIC = math.log(5)  # makes another machine of it
+_NO_RATIO = math.log(2)  # what another choice counts as, or a value from or to nothing
+_PAIR_SIDE = 40  # values of an input on each side of its own, in the first look at a pair
+_PAIR_GAIN = 0.85  # a second change must bring the whole down to this share of either change alone
+_FEW = 3  # of pairs, and of drastic changes
 
 
 @dataclass(frozen=True)
-class Fix:
+class Change:
     input: Input
     before: Value | None
     value: Value
-    pick: Pick | None  # the standard size that the value is
-    solution: Solution  # of the changed design, which passes
+    pick: Pick | None  # the catalogue's row that the value is
 
     @property
-    def change(self) -> float | None:
-        """As a share of the value before, where that means something."""
+    def share(self) -> float | None:
+        """Of the value before, where that means something."""
         if isinstance(self.before, float) and isinstance(self.value, float) and self.before:
             return (self.value - self.before) / abs(self.before)
         return None
 
 
+@dataclass(frozen=True)
+class Fix:
+    changes: tuple[Change, ...]  # one or two
+    following: tuple[Change, ...]  # a picked steel's strength at the new size
+    size: float
+    solution: Solution  # of the changed design, which passes
+
+    @property
+    def role(self) -> Role:
+        return Role.DUTY if any(change.input.role is Role.DUTY for change in self.changes) else Role.DESIGN
+
+    @property
+    def values(self) -> dict[str, Value]:
+        return {change.input.key: change.value for change in (*self.changes, *self.following)}
+
+
+@dataclass(frozen=True, eq=False)
+class _Options:
+    """What one input could become, from the smallest change up."""
+
+    input: Input
+    values: Any  # an array of numbers, or of choices
+    sizes: Num
+
+    def taken(self, places: Any) -> "_Options":
+        return _Options(self.input, self.values[places], self.sizes[places])
+
+
 def find_fixes(solution: Solution, progress: Progress = unwatched) -> list[Fix]:
-    """Design choices and then the duty, each from the smallest change up. Every one is proven by solving."""
+    """Changes to the hardware and then to the duty, each from the smallest up. Every one is proven by solving."""
     if solution.verdict is Verdict.PASS:
         return []
-    changeable = [declared for declared in solution.mechanism.inputs if declared.role in _ROLES]
-    fixes = []
-    for done, declared in enumerate(changeable):
-        progress(done / len(changeable))
-        for value, pick in _candidates(solution, declared):
-            changed = solution.changed({declared.key: value})
-            if changed and changed.verdict is Verdict.PASS:
-                fixes.append(Fix(declared, solution.inputs[declared.key], value, pick, changed))
-                break
-    fixes = [fix for fix in fixes if not _is_drastic(fix)] or fixes
-    return sorted(fixes, key=lambda fix: (_ROLES.index(fix.input.role), _size(fix.before, fix.value)))
+    changeable = [each for declared in solution.mechanism.inputs if (each := _options(solution, declared))]
+    singles = _fixes(solution, [(each,) for each in changeable], part_of(progress, 0, 0.2))
+    hardware, duty = ([fix for fix in singles if fix.role is role] for role in (Role.DESIGN, Role.DUTY))
+    pairs = list(itertools.combinations(changeable, 2))
+    of_hardware = [pair for pair in pairs if all(each.input.role is Role.DESIGN for each in pair)]
+    if not _moderate(hardware):
+        paired = _fixes(solution, of_hardware, part_of(progress, 0.2, 0.5))
+        hardware = _by_size([*hardware, *(fix for fix in paired if _gains(fix, hardware))])[:_FEW]
+    if not (hardware or duty):
+        with_duty = [pair for pair in pairs if pair not in of_hardware]
+        return _fixes(solution, with_duty, part_of(progress, 0.5, 1))[:_FEW]
+    return [*(_moderate(hardware) or hardware), *(_moderate(duty) or ([] if hardware else duty[:_FEW]))]
 
 
-def _is_drastic(fix: Fix) -> bool:
-    """Such a change makes another machine of it, and is offered only when there is nothing else."""
-    return math.log(_DRASTIC) < _size(fix.before, fix.value)[0] < math.inf
+def _moderate(fixes: list[Fix]) -> list[Fix]:
+    return [fix for fix in fixes if fix.size <= _DRASTIC]
 
 
-def _size(before: Value | None, after: Value) -> tuple[float, float]:
-    """Halving counts as much as doubling. A change with no ratio comes after those that have one."""
-    if not (isinstance(before, float) and isinstance(after, float)):
-        return math.inf, 0
-    return abs(math.log(after / before)) if after * before > 0 else math.inf, abs(after - before)
+def _gains(pair: Fix, singles: list[Fix]) -> bool:
+    inputs = [change.input for change in pair.changes]
+    return all(pair.size < _PAIR_GAIN * fix.size for fix in singles if fix.changes[0].input in inputs)
 
 
-def _candidates(solution: Solution, declared: Input) -> list[tuple[Value, Pick | None]]:
-    """Values to try, best first."""
+def _by_size(fixes: Iterable[Fix]) -> list[Fix]:
+    return sorted(fixes, key=lambda fix: fix.size)
+
+
+def _options(solution: Solution, declared: Input) -> _Options | None:
+    """None for an input that no fix may change."""
+    key = declared.key
+    if declared.role is Role.ASSUMPTION or solution.mechanism.counterpart(key) in solution.given:
+        return None
     if not declared.is_number:
-        options: list[Value] = list(declared.choices or (True, False))
-        return [(option, None) for option in options if option != solution.inputs[declared.key]]
-    before = present_value(solution, declared.key)
-    intervals = passing_intervals(solution, declared.key)
-    standard = []
-    if declared.catalogue and declared.catalogue.standard:
-        picks = [pick for group in declared.catalogue.groups().values() for pick in group]
-        standard = [pick for pick in picks if any(each.distance(pick.value) == 0 for each in intervals)]
-        standard.sort(key=lambda pick: _size(before, pick.value))
-    intervals.sort(key=lambda each: _size(before, _nearest_edge(each, before)[0]))
-    rounded = [value for each in intervals for value in _round_values(declared, each, before)]
-    return [*((pick.value, pick) for pick in standard), *((value, None) for value in rounded)]
+        others = [option for option in declared.choices or (True, False) if option != solution.inputs[key]]
+        return _Options(declared, np.array(others), np.full(len(others), _NO_RATIO))
+    values, before = orderable_values(declared), present_value(solution, key)
+    if not listed_rows(declared) and any(key in check.rests_on for check in solution.mechanism.checks):
+        # Its auto value is the most favourable hardware there is: a value beyond that would pass only on paper.
+        guessed = solution.changed({key: None})
+        if key not in solution.given or not guessed:
+            return None
+        low, high = sorted((solution.number(key), guessed.number(key)))
+        values = values[(values >= low) & (values <= high)]
+    sizes = _sizes(before, values)
+    return _Options(declared, values, sizes).taken(np.argsort(sizes, kind="stable")) if values.size else None
 
 
-def _nearest_edge(interval: Interval, before: float | None) -> tuple[float, int]:
-    """The edge, and the way from it into the interval."""
-    from_above = math.isfinite(interval.high) if before is None else before > interval.low
-    return (min(interval.high, math.inf if before is None else before), -1) if from_above else (interval.low, 1)
+def _sizes(before: float | None, values: Num) -> Num:
+    if before is None:  # a part that was not there, such as a rod: the largest that fits comes first
+        return _NO_RATIO + 1e-6 * np.linspace(1, 0, values.size)
+    with np.errstate(all="ignore"):
+        by_ratio = abs(np.log(values / before))
+    sizes: Num = np.where(values * before > 0, by_ratio, _DRASTIC * (before != 0) + np.log1p(abs(values - before)))
+    return np.where(values == before, 0, sizes)
 
 
-def _round_values(declared: Input, interval: Interval, before: float | None) -> Iterator[float]:
-    edge, side = _nearest_edge(interval, before)
-    if declared.range.whole:
-        yield edge
-    elif math.isfinite(edge):
-        unit = shown_unit(declared.unit)
-        slack = min(max(abs(edge - (before or 0)) / 2, _LEAST_SLACK * abs(edge)), _MOST_SLACK * abs(edge))
-        for shown in round_values_from(declared.unit.convert(edge, unit), side):
-            value = tidy(unit.convert(shown, declared.unit))
-            if interval.distance(value) <= 1e-9 * abs(value) and abs(value - edge) <= slack:
-                yield value
+def _fixes(solution: Solution, groups: Sequence[tuple[_Options, ...]], progress: Progress) -> list[Fix]:
+    """The smallest fix of each group of inputs that has one, and that needs every input of the group."""
+    fixes = []
+    for done, group in enumerate(groups):
+        progress(done / len(groups))
+        found = _smallest(solution, group) if len(group) == 1 else _smallest_pair(solution, *group)
+        if found and (fix := _proven(solution, found)):
+            fixes.append(fix)
+    return _by_size(fixes)
+
+
+def _smallest(solution: Solution, group: Sequence[_Options]) -> list[_Options] | None:
+    """Of all combinations, the smallest that passes: each input's options narrowed to one."""
+    passes = np.zeros([each.values.size for each in group], bool)
+    grids = np.meshgrid(*(each.values for each in group), indexing="ij", sparse=True)
+    # Numbers are solved as arrays, and choices one at a time.
+    cuts: list[Sequence[Any]] = [[slice(None)] if each.input.is_number else range(each.values.size) for each in group]
+    for cut in itertools.product(*cuts):
+        changes = {
+            each.input.key: grid if each.input.is_number else each.values[place].item()
+            for each, grid, place in zip(group, grids, cut, strict=True)
+        }
+        passes[cut] = np.reshape(judge_ordered(solution, changes).passing, passes[cut].shape)
+    if not passes.any():
+        return None
+    sizes = sum(np.meshgrid(*(each.sizes for each in group), indexing="ij", sparse=True))
+    places = np.unravel_index(np.where(passes, sizes, np.inf).argmin(), passes.shape)
+    return [each.taken([place]) for each, place in zip(group, places, strict=True)]
+
+
+def _smallest_pair(solution: Solution, *pair: _Options) -> list[_Options] | None:
+    """A look at ever sparser values of both, and then at every value around the best of those."""
+    if not (rough := _smallest(solution, [_thinned(each) for each in pair])):
+        return None
+    found = _smallest(solution, [_around(each, near) for each, near in zip(pair, rough, strict=True)]) or rough
+    return None if any(_smallest(solution, [each]) for each in found) else found
+
+
+def _thinned(options: _Options) -> _Options:
+    if options.values.size <= 2 * _PAIR_SIDE:
+        return options
+    rising = np.argsort(options.values)
+    here = int(rising.argmin())
+    steps = np.arange(_PAIR_SIDE)
+    sides = [
+        here + side * np.maximum(steps, np.geomspace(1, max(room, 1), _PAIR_SIDE).astype(int))
+        for side, room in ((-1, here), (1, rising.size - here))
+    ]
+    return options.taken(np.unique(rising[np.concatenate([[here], *sides]).clip(0, rising.size - 1)]))
+
+
+def _around(options: _Options, chosen: _Options) -> _Options:
+    if not options.input.is_number:
+        return chosen
+    return options.taken(np.sort(np.argsort(abs(options.values - chosen.values))[: 2 * _PAIR_SIDE]))
+
+
+def _proven(solution: Solution, found: Sequence[_Options]) -> Fix | None:
+    values: dict[str, Value] = {each.input.key: each.values.item() for each in found}
+    if not (changed := passing_as_ordered(solution, values)):
+        return None
+    following = {key: changed.given[key] for key in changed.superseded if key not in values}
+    size = sum(each.sizes.item() for each in found)
+    return Fix(_changes(solution, changed, values), _changes(solution, changed, following), size, changed)
+
+
+def _changes(before: Solution, after: Solution, values: Mapping[str, Value]) -> tuple[Change, ...]:
+    return tuple(
+        Change(before.mechanism.input(key), before.inputs[key], value, after.picks.get(key))
+        for key, value in values.items()
+    )

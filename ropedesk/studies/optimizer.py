@@ -13,10 +13,11 @@ from ropedesk.base.i18n import Text
 from ropedesk.base.progress import Progress, unwatched
 from ropedesk.calc.arrays import Solved, Verdict
 from ropedesk.calc.declarations import Input, Variable
-from ropedesk.calc.numeric import Num, num
+from ropedesk.calc.numeric import Num, at_most, num
 from ropedesk.mechanisms.mechanism import Goal, Mechanism
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.judging import judge, nearest_misses, passing, refusal, usages
+from ropedesk.studies.orderable import judge_ordered, orderable_values, passing_as_ordered
 from ropedesk.studies.spans import Span, present_value, tidy
 
 _SEED = 0
@@ -36,6 +37,7 @@ class Problem:
     target: Input | Variable  # one of the varied inputs, or a result
     maximize: bool
     method: str | None = None  # whose result counts; None is the design's own
+    standard: bool = False  # whether to keep to sizes that can be ordered
 
 
 @dataclass(frozen=True)
@@ -48,15 +50,35 @@ class Optimum:
     why_invalid: InputError | None = None  # when no design within the bounds is even valid
 
 
-def pose(mechanism: Mechanism, spans: list[Span], target: object, maximize: bool, method: str | None = None) -> Problem:
+def pose(
+    mechanism: Mechanism,
+    spans: list[Span],
+    target: object,
+    maximize: bool,
+    method: str | None = None,
+    standard: bool = False,
+) -> Problem:
     if not spans:
         raise UserError(Text("Choose at least one input to vary."))
     targets: dict[str, Input | Variable] = {**mechanism.result_by_key, **{span.key: span.input for span in spans}}
     if (key := str(target)) in targets:
-        return Problem(tuple(span.allowed() for span in spans), targets[key], maximize, method)
+        problem = Problem(tuple(span.allowed() for span in spans), targets[key], maximize, method, standard)
+        _standard_sizes(problem)
+        return problem
     if key in mechanism.input_by_key:
         raise InputError(key, Text("The goal must be a result, or an input that is varied."))
     raise UserError(unknown_name(key, targets))
+
+
+def _standard_sizes(problem: Problem) -> list[Num]:
+    """For each varied input, if the problem keeps to them. Raises `InputError` where there is none."""
+    sizes = []
+    for span in problem.spans if problem.standard else ():
+        values = orderable_values(span.input)
+        sizes.append(values[at_most(span.low, values) & at_most(values, span.high)])
+        if not sizes[-1].size:
+            raise InputError(span.key, Text("No size that can be ordered lies between these bounds."))
+    return sizes
 
 
 def pose_goal(solution: Solution, goal: Goal) -> Problem:
@@ -77,7 +99,7 @@ def optimize(solution: Solution, problem: Problem, progress: Progress = unwatche
     unranked = None if search.unranked is None else solution.changed(search.named(search.unranked))
     for point in search.roundings(best):
         values = search.named(point)
-        found = solution.changed(values)
+        found = passing_as_ordered(solution, values) if problem.standard else solution.changed(values)
         if found and found.verdict is Verdict.PASS and goal_value(found, problem) is not None:
             return Optimum(problem, values, found, unranked)
     if unranked:
@@ -102,6 +124,7 @@ class _Search:
         self._keys = [span.key for span in problem.spans]
         self._low, self._high = np.array([(span.low, span.high) for span in problem.spans], np.float64).T
         self._whole = np.array([span.input.range.whole for span in problem.spans])
+        self._sizes = _standard_sizes(problem)
         self._fewest_failures = np.inf
         self.blocking: set[str] = set()
         self.unranked: Num | None = None
@@ -135,13 +158,15 @@ class _Search:
             vectorized=True,
             updating="deferred",
         )
-        return self._legal(answer.x)
+        return num(self._legal(answer.x[None])[0])
 
     def roundings(self, best: Num) -> list[Num]:
         """Points near `best` that score nearly as well, those of fewest digits first; none if it is not ranked."""
         score = self.score(best[None])[0]
         if score >= _UNRANKED:
             return []
+        if self._sizes:
+            return [self._polished(best, score)]
         points, reach = [], int(np.clip(_MOST_ROUNDINGS ** (1 / len(best)) / 2, 1, 4))
         for digits in range(3, 10):
             sides = [_round_neighbours(value, digits, reach) for value in best.tolist()]
@@ -151,10 +176,23 @@ class _Search:
                 points.append(corners[scores.argmin()])
         return [*points, best]
 
+    def _polished(self, best: Num, score: float) -> Num:
+        """Evolution stalls on the steps between sizes, so walk on through the neighbouring ones while that gains."""
+        reach = max(int(_SCAN ** (1 / len(best)) / 2), 1)
+        while True:
+            places = [int(np.searchsorted(sizes, value)) for sizes, value in zip(self._sizes, best, strict=True)]
+            sides = [sizes[max(at - reach, 0) : at + reach + 1] for sizes, at in zip(self._sizes, places, strict=True)]
+            points = np.array(list(itertools.islice(itertools.product(*sides), 4 * _SCAN)))
+            scores = self.score(points)
+            if scores.min() >= score:
+                return best
+            best, score = points[scores.argmin()], scores.min()
+
     def score(self, points: Num) -> Num:
         problem, key = self._problem, self._problem.target.key
         changes = dict(zip(self._keys, points.T, strict=True))
-        solved = judge(self._solution, changes, () if key in changes else (key,), problem.method)
+        judged = judge_ordered if problem.standard else judge
+        solved = judged(self._solution, changes, () if key in changes else (key,), problem.method)
         goal = changes[key] if key in changes else solved.methods[problem.method or solved.chosen].results[key]
         passes = passing(solved)
         if (unranked := passes & np.isnan(goal)).any() and self.unranked is None:
@@ -172,6 +210,9 @@ class _Search:
             self.blocking.update(checks)
 
     def _legal(self, points: Num) -> Num:
+        if self._sizes:
+            columns = zip(self._sizes, points.T, strict=True)
+            return np.column_stack([sizes[np.searchsorted((sizes[1:] + sizes[:-1]) / 2, at)] for sizes, at in columns])
         return np.where(self._whole, np.rint(points), points).clip(self._low, self._high)
 
     def _first_population(self, random: np.random.Generator) -> Num:

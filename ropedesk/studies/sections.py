@@ -4,12 +4,12 @@ from collections.abc import Mapping
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.arrays import Verdict
-from ropedesk.calc.declarations import Input, Role
-from ropedesk.calc.display import NO_VALUE, shown_unit
+from ropedesk.calc.declarations import Input, Pick, Role, Value
+from ropedesk.calc.display import NEAREST, shown_unit
 from ropedesk.figures.plots.data import Plot
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.design_map import MapView
-from ropedesk.studies.fixes import Fix
+from ropedesk.studies.fixes import Change, Fix
 from ropedesk.studies.optimizer import Optimum, Problem, goal_value
 from ropedesk.studies.ranges import Interval, describe_intervals
 from ropedesk.studies.wording import (
@@ -34,32 +34,51 @@ def range_section(solution: Solution, ranges: Mapping[str, list[Interval]]) -> S
     return Section(tr("Passing ranges"), (words,), tuple(rows))
 
 
-def fix_value(fix: Fix) -> str:
-    value = input_value(fix.input, fix.value)
-    return f"{value} ({fix.pick.name})" if fix.pick else value
+def named_value(declared: Input, value: Value | None, pick: Pick | None, digits: int = 6) -> str:
+    """With the name to order it by, unless that only repeats the number."""
+    text = input_value(declared, value, digits)
+    return f"{text} ({pick.name})" if pick and not pick.name.startswith("Ø") else text
+
+
+def change_value(change: Change) -> str:
+    return named_value(change.input, change.value, change.pick)
 
 
 def fix_section(solution: Solution, fixes: list[Fix]) -> Section:
+    """A row for each fix; the changes of a pair are the lines of its cells."""
     title = tr("Changes that make it pass")
     if solution.verdict is Verdict.PASS:
         return Section(title, (tr("The design passes, so there is nothing to fix."),))
     if not fixes:
-        failed = dict.fromkeys(
-            c.key for m in (None, solution.mechanism.strict_method) for c in solution.failed_checks(m)
-        )
-        words = tr(
-            "No change of one input makes this design pass. It is stopped by: {checks}. Optimize can change several "
-            "inputs at once.",
-            checks=check_names(solution.mechanism, failed),
-        )
-        return Section(title, (words,))
-    rows = [(tr("Input"), tr("Now"), tr("Change to"), tr("By"), tr("Kind"))]
+        return Section(title, (_no_fix(solution),))
+    rows = [(tr("Change"), tr("Kind"))]
     for fix in fixes:
-        change = NO_VALUE if fix.change is None else signed_percent(fix.change)
-        kind = tr("Design") if fix.input.role is Role.DESIGN else tr("Duty")
-        rows.append((str(fix.input.label), input_value(fix.input, fix.before, 5), fix_value(fix), change, kind))
-    words = tr("Any one of these makes the design pass. Safety factors and friction are never changed.")
+        first, *others = (_change_line(change) for change in (*fix.changes, *fix.following))
+        lines = first, *(tr("and {change}", change=other) for other in others)
+        rows.append(("\n".join(lines), tr("Design") if fix.role is Role.DESIGN else tr("Duty")))
+    words = tr(
+        "Any one of these makes the design pass, in sizes that can be ordered. Safety factors and friction are never "
+        "changed."
+    )
     return Section(title, (words,), tuple(rows))
+
+
+def _change_line(change: Change) -> str:
+    before = input_value(change.input, change.before, 5)
+    line = f"{change.input.label}: {before} → {change_value(change)}"
+    return f"{line}, {signed_percent(change.share)}" if change.share else line
+
+
+def _no_fix(solution: Solution) -> str:
+    methods = None, solution.mechanism.strict_method
+    failed = dict.fromkeys(check.key for method in methods for check in solution.failed_checks(method))
+    why = (
+        tr("It is stopped by: {checks}.", checks=check_names(solution.mechanism, failed)) if failed else solution.reason
+    )
+    way_on = tr("Optimize can change several inputs at once.")
+    if solution.mechanism.provides("sizing"):
+        way_on = tr("Size it again: that chooses all the sizes afresh.")
+    return " ".join((tr("No change of one or two inputs makes this design pass."), str(why), way_on))
 
 
 def map_section(view: MapView, plot: Plot) -> Section:
@@ -92,6 +111,8 @@ def optimum_section(solution: Solution, optimum: Optimum) -> Section:
         now = input_value(span.input, solution.inputs[span.key])
         rows.append((str(span.input.label), *ends, now, best_value(optimum, span.key)))
     paragraphs = _found(solution, best, problem) if best else _not_found(solution, optimum)
+    if problem.standard:
+        paragraphs.append(tr("Only sizes that can be ordered were searched."))
     if optimum.unranked:
         known = {note.code for note in best.notes} if best else set()
         why = [str(note.text) for note in optimum.unranked.notes if note.code not in known]
@@ -103,19 +124,21 @@ def optimum_section(solution: Solution, optimum: Optimum) -> Section:
 def best_value(optimum: Optimum, key: str) -> str:
     span = next(span for span in optimum.problem.spans if span.key == key)
     value = optimum.values.get(key)
-    text = input_value(span.input, value, 9 if span.input.unit is shown_unit(span.input.unit) else 6)
+    digits = 9 if span.input.unit is shown_unit(span.input.unit) else 6
+    text = named_value(span.input, value, optimum.solution.picks.get(key) if optimum.solution else None, digits)
     return tr("{value}, at a bound", value=text) if value in (span.low, span.high) else text
 
 
 def _found(solution: Solution, best: Solution, problem: Problem) -> list[str]:
     unit, goal = problem.target.unit, _goal_name(solution, problem)
-    value, now = (result_value(goal_value(each, problem), unit) for each in (best, solution))
+    rounding = NEAREST if isinstance(problem.target, Input) else problem.target.rounding
+    value, now = (result_value(goal_value(each, problem), unit, rounding) for each in (best, solution))
     paragraphs = [tr("{goal}: {value} at best, against {now} now.", goal=goal, value=value, now=now)]
     if goal_value(solution, problem) is None:
         paragraphs = [tr("{goal}: {value} at best.", goal=goal, value=value)]
     strict = solution.mechanism.strict_method
     if not isinstance(problem.target, Input) and (problem.method or solution.method) != strict:
-        figure = result_value(best.strict.results[problem.target.key], unit)
+        figure = result_value(best.strict.results[problem.target.key], unit, rounding)
         paragraphs[0] += " " + tr("By the refined method the best design has {value}.", value=figure)
     tight = [key for key, usage in (*best.chosen.usage.items(), *best.strict.usage.items()) if (usage or 0) > 0.995]
     if tight:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ropedesk.base.errors import InputError, UserError, unknown_name
+from ropedesk.base.errors import InputError, UserError, require_known, unknown_name
 from ropedesk.base.i18n import Text
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.studies.design_map import MapView
@@ -38,20 +38,23 @@ def map_settings(view: MapView) -> Settings:
 
 
 def read_problem(mechanism: Mechanism, settings: Settings) -> Problem:
-    _require_keys(settings, ("vary",), ("maximize", "minimize", "method"))
+    _require_keys(settings, ("vary",), ("maximize", "minimize", "method", "standard"))
     if ("maximize" in settings) == ("minimize" in settings):
         raise UserError(Text("Give one goal: either maximize or minimize."))
     if not isinstance(settings["vary"], Mapping):
         raise InputError("vary", Text("Must be a table of inputs, each with its two bounds."))
     spans = [_span(mechanism, key, bounds) for key, bounds in settings["vary"].items()]
-    maximize = "maximize" in settings
-    return pose(mechanism, spans, settings[_direction(maximize)], maximize, _method(mechanism, settings))
+    maximize, standard = "maximize" in settings, settings.get("standard", False)
+    if not isinstance(standard, bool):
+        raise InputError("standard", Text("Write true or false, not “{text}”.", text=standard))
+    return pose(mechanism, spans, settings[_direction(maximize)], maximize, _method(mechanism, settings), standard)
 
 
 def problem_settings(problem: Problem) -> Settings:
     return {
         _direction(problem.maximize): problem.target.key,
         **({"method": problem.method} if problem.method else {}),
+        **({"standard": True} if problem.standard else {}),
         "vary": {span.key: _bounds(span) for span in problem.spans},
     }
 
@@ -67,9 +70,7 @@ def _direction(maximize: bool) -> str:
 
 
 def _require_keys(settings: Settings, required: tuple[str, ...], optional: tuple[str, ...]) -> None:
-    for key in settings:
-        if key not in required + optional:
-            raise UserError(unknown_name(key, required + optional))
+    require_known(settings, required + optional)
     for key in required:
         if key not in settings:
             raise InputError(key, Text("A value is required."))

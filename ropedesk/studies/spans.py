@@ -62,7 +62,7 @@ def numeric_inputs(mechanism: Mechanism) -> list[Input]:
 
 
 def present_value(solution: Solution, key: str) -> float | None:
-    value = solution.inputs[key]
+    value = solution.inputs.get(key)
     return value if isinstance(value, float) else None
 
 

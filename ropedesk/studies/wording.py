@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ropedesk.base.errors import InputError, UserError
 from ropedesk.base.i18n import Listing, Text, tr
 from ropedesk.calc.declarations import Input, Value, Variable
-from ropedesk.calc.display import NO_VALUE, Quantity, format_number
+from ropedesk.calc.display import NEAREST, NO_VALUE, Quantity, format_number
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.units import PERCENT, RAD_PER_S, RPM, Unit
 from ropedesk.figures.plots.data import Plot
@@ -33,10 +33,11 @@ def input_value(declared: Input, value: Value | None, digits: int = 6) -> str:
     return str(Quantity(float(value), declared.unit, digits))
 
 
-def result_value(value: float | None, unit: Unit) -> str:
+def result_value(value: float | None, unit: Unit, rounding: int = NEAREST) -> str:
+    shown = Quantity(value, unit, rounding=rounding)
     if unit is RPM and value is not None:
-        return f"{Quantity(value, RPM)} ({Quantity(RPM.convert(value, RAD_PER_S), RAD_PER_S)})"
-    return str(Quantity(value, unit))
+        return f"{shown} ({Quantity(RPM.convert(value, RAD_PER_S), RAD_PER_S, rounding=rounding)})"
+    return str(shown)
 
 
 def result_name(mechanism: Mechanism, result: Variable, method: str) -> Text:

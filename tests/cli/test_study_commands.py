@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import tomllib
 from dataclasses import replace
 
 import openpyxl
@@ -8,8 +9,9 @@ import pytest
 
 from ropedesk.cli.main import main
 from ropedesk.mechanisms.registry import MECHANISMS
-from ropedesk.project.document import Project, new_design
+from ropedesk.project.document import Design, Project, new_design
 from ropedesk.project.file import read_project, write_project
+from tests.studies.test_fixes import HOPELESS, PIN, PROTOTYPE
 
 
 @pytest.fixture
@@ -121,3 +123,37 @@ def test_bad_input_is_explained(run, line, words):
     status, out, err = run(line)
     assert (status, out) == (2, "")
     assert words in err
+
+
+def saved(tmp_path, key, inputs):
+    write_project(Project((Design("d", MECHANISMS[key], inputs),)), tmp_path / "d.ropedesk")
+    return "d.ropedesk"
+
+
+def test_fix_lists_changes_and_its_json_does_not_depend_on_the_units_shown(run, tmp_path):
+    file = saved(tmp_path, "clutch", PROTOTYPE)
+    status, out, _ = run("fix --json", file)
+    fixes = json.loads(out)["fixes"]
+    assert status == 0
+    assert {"changes": {"offset_angle": 22.5}, "names": {}, "kind": "design"} in fixes
+    assert run("fix --json --units us", file)[1] == out
+    assert "Offset angle: 26° → 22.5°" in run("fix --units si", file)[1]
+
+
+def test_fix_exits_with_1_only_where_nothing_passes(run, tmp_path):
+    assert run("fix --json") == (0, '{\n  "fixes": []\n}\n', "")
+    status, out, err = run("fix --json", saved(tmp_path, "spring", HOPELESS))
+    assert (status, json.loads(out), "Spring index" in err) == (1, {"fixes": []}, True)
+
+
+def test_optimize_standard_saves_the_thread_by_name(run, tmp_path):
+    line = "optimize --vary pin_diameter=10:60 --minimize pin_diameter --standard -o b.ropedesk"
+    assert run(line, saved(tmp_path, "pin", PIN))[0] == 0
+    (best,) = read_project(tmp_path / "b.ropedesk").designs
+    assert (best.inputs["pin_diameter"], best.picks["pin_diameter"].name) == (30, "M30")
+
+
+def test_optimize_can_write_the_project_to_standard_output(run):
+    status, out, err = run("optimize --vary offset_angle=10:40 --maximize offset_angle --standard -o -")
+    assert (status, tomllib.loads(out)["design"][0]["inputs"]["offset_angle"]) == (0, 22.5)
+    assert "Optimization" in err

@@ -1,10 +1,15 @@
+import math
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from ropedesk.base.errors import UserError
 from ropedesk.calc.arrays import Verdict
 from ropedesk.mechanisms.registry import MECHANISMS
+from ropedesk.mechanisms.solution import solve
 from ropedesk.studies.optimizer import goal_value, optimize, pose, pose_goal
+from ropedesk.studies.orderable import orderable_values
 from ropedesk.studies.sections import optimum_section
 from ropedesk.studies.spans import Span
 from tests.cases import starter
@@ -93,3 +98,37 @@ def test_raising_from_the_progress_cancels():
     solution = starter("clutch")
     with pytest.raises(InterruptedError):
         optimize(solution, pose_goal(solution, solution.mechanism.goals[0]), cancel_half_way)
+
+
+@pytest.mark.parametrize(("key", "goal"), GOALS, ids=[goal.title.english for _, goal in GOALS])
+def test_a_standard_optimum_keeps_to_sizes_that_can_be_ordered_and_matches_a_grid_of_them(key, goal):
+    solution = starter(key)
+    problem = replace(pose_goal(solution, goal), standard=True)
+    optimum = optimize(solution, problem)
+    assert starter(key, **optimum.values).verdict is Verdict.PASS
+    axes = []
+    for span in problem.spans:
+        sizes = orderable_values(span.input)
+        assert optimum.values[span.key] in sizes
+        sizes = sizes[(sizes >= span.low) & (sizes <= span.high)]
+        axes.append(sizes[:: math.ceil(sizes.size / 200_000 ** (1 / len(problem.spans)))])
+    grid = dict(zip(optimum.values, np.meshgrid(*axes, sparse=True), strict=True))
+    solved = solution.vary(grid, (goal.target,))
+    values = grid.get(goal.target, solved.methods[solved.strict].results.get(goal.target))
+    values = np.broadcast_to(values, solved.valid.shape)[solved.passing]
+    found = goal_value(optimum.solution, problem)
+    assert not any(found < 0.998 * values if goal.maximize else found > 1.002 * values)
+
+
+def test_the_weakest_standard_steel_is_one_that_is_listed_for_the_pins_size():
+    inputs = {"rope_diameter": 6, "rope_grade": 1770, "pin_yield": 500, "pin_diameter": 24}
+    pin = solve(MECHANISMS["pin"], inputs)
+    spans = [Span(pin.mechanism.input("pin_yield"), 100, 2000)]
+    optimum = optimize(pin, pose(pin.mechanism, spans, "pin_yield", False, standard=True))
+    assert (optimum.values, optimum.solution.picks["pin_yield"].name[:4]) == ({"pin_yield": 940}, "10.9")
+
+
+def test_bounds_without_a_standard_size_are_refused():
+    pin = MECHANISMS["pin"]
+    with pytest.raises(UserError, match="No size that can be ordered"):
+        pose(pin, [Span(pin.input("pin_diameter"), 25, 26)], "pin_diameter", False, standard=True)

@@ -70,7 +70,7 @@ class ValueField(QLineEdit):
 
     def typed(self) -> object:
         """`raw`, or what it is about to become."""
-        return read_field(self._declared.unit, self.text()).raw if self.isModified() else self.raw
+        return read_field(self._declared, self.text()).raw if self.isModified() else self.raw
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         super().keyPressEvent(event)

@@ -1,4 +1,4 @@
-"""Fix it: the single changes that make a design pass, and the passing range of every input."""
+"""Fix it: the changes that make a design pass, and the passing range of every input."""
 
 from functools import partial
 
@@ -9,7 +9,7 @@ from ropedesk.base.progress import Progress, part_of
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.fixes import Fix, find_fixes
 from ropedesk.studies.ranges import Interval, all_ranges
-from ropedesk.studies.sections import fix_section, fix_value, range_section
+from ropedesk.studies.sections import change_value, fix_section, range_section
 from ropedesk.ui.state.design import DesignState
 from ropedesk.ui.studies.panel import Question, StudyPanel, held_inputs
 from ropedesk.ui.studies.tables import CellTable
@@ -77,11 +77,9 @@ class FixPanel(StudyPanel[_Answer]):
 
     def _apply(self, fix: Fix) -> None:
         if self.is_current:
-            design, key = self.state.design, fix.input.key
-            self.state.edit(
-                design.with_pick(key, fix.pick) if fix.pick else design.with_inputs({key: fix.value}), _action(fix)
-            )
+            self.apply(fix.values, fix.solution, _action(fix))
 
 
 def _action(fix: Fix) -> str:
-    return tr("Set “{label}” to {value}", label=fix.input.label, value=fix_value(fix))
+    actions = (tr("Set “{label}” to {value}", label=c.input.label, value=change_value(c)) for c in fix.changes)
+    return "; ".join(actions)

@@ -1,8 +1,9 @@
 """Optimize: a goal, the inputs to vary with their bounds, and the best design that passes."""
 
+from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QPushButton
 
 from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import Text, tr
@@ -20,7 +21,7 @@ from ropedesk.ui.state.design import DesignState
 from ropedesk.ui.studies.fields import Chooser, method_chooser
 from ropedesk.ui.studies.panel import Question, StudyPanel, held_inputs
 from ropedesk.ui.studies.tables import Cell, CellTable
-from ropedesk.ui.widgets.labels import plain_label
+from ropedesk.ui.widgets.labels import plain_label, tooltip
 
 _OWN = "own"
 _FIRST_BOUND_COLUMN = 1
@@ -38,6 +39,8 @@ class OptimizePanel(StudyPanel[Optimum]):
         self.direction = Chooser(tr("Direction"), (("minimize", tr("Minimize")), ("maximize", tr("Maximize"))))
         self.target = Chooser(tr("Result or varied input"))
         self.method = method_chooser(mechanism)
+        self.standard = QCheckBox(tr("Only sizes that can be ordered"))
+        self.standard.setToolTip(tooltip(tr("Standard threads, stock ropes and wires, listed steels and round sizes.")))
         self.table = CellTable(tr("Inputs to vary"))
         self.headline, self.words = plain_label(bold=True), plain_label()
         self.apply_button = QPushButton(tr("Apply the best"))
@@ -45,6 +48,7 @@ class OptimizePanel(StudyPanel[Optimum]):
         self.goal.activated.connect(self._choose_goal)
         for chooser in (self.direction, self.target, self.method):
             chooser.activated.connect(self._customize)
+        self.standard.clicked.connect(self.controls_changed)
         self.table.cells.ticked.connect(self._tick)
         self.table.cells.typed.connect(self._type)
         self.apply_button.clicked.connect(self._apply)
@@ -59,6 +63,7 @@ class OptimizePanel(StudyPanel[Optimum]):
         grid.addWidget(self.goal, 0, 1, 1, 3)
         for column, chooser in enumerate((self.direction, self.target, self.method), 1):
             grid.addWidget(chooser, 1, column)
+        grid.addWidget(self.standard, 2, 1, 1, 3)
         self.body.addWidget(self.table, 1)
         self.body.addLayout(answer)
         answer.addWidget(self.headline, 1)
@@ -80,7 +85,9 @@ class OptimizePanel(StudyPanel[Optimum]):
     def load(self, settings: Settings) -> None:
         problem, solution = read_problem(self.state.mechanism, settings), self.state.last_solution
         goals = enumerate(self.state.mechanism.goals)
-        same = (str(place) for place, goal in goals if solution and pose_goal(solution, goal) == problem)
+        any_sizes = replace(problem, standard=False)
+        same = (str(place) for place, goal in goals if solution and pose_goal(solution, goal) == any_sizes)
+        self.standard.setChecked(problem.standard)
         self.goal.choose(next(same, _OWN))
         self._show_problem(problem)
 
@@ -126,7 +133,7 @@ class OptimizePanel(StudyPanel[Optimum]):
 
     def _problem(self) -> Problem:
         typed = {self.direction.key: self.target.key, "method": self.method.key, "vary": self._bounds}
-        return read_problem(self.state.mechanism, typed)
+        return read_problem(self.state.mechanism, {**typed, "standard": self.standard.isChecked()})
 
     def _show_rows(self) -> None:
         best = self.answer if self.is_current and self.answer and self.answer.solution else None
@@ -166,12 +173,12 @@ class OptimizePanel(StudyPanel[Optimum]):
 
     def _type(self, row: int, column: int, text: str) -> None:
         declared = self._inputs[row]
-        self._bounds[declared.key][column - _FIRST_BOUND_COLUMN] = read_field(declared.unit, text).raw
+        self._bounds[declared.key][column - _FIRST_BOUND_COLUMN] = read_field(declared, text).raw
         self._customize()
 
     def _apply(self) -> None:
-        if self.is_current and self.answer:
-            self.state.set_inputs(self.answer.values, tr("Apply the best design"))
+        if self.is_current and self.answer and self.answer.solution:
+            self.apply(self.answer.values, self.answer.solution, tr("Apply the best design"))
 
 
 def _bound_text(declared: Input, raw: object) -> str:

@@ -1,8 +1,8 @@
 """What the studies' tabs share: following the design, running in the background, and being kept with it."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QTimer, Signal
@@ -34,7 +34,10 @@ class Question(Generic[Answer]):
 
 def held_inputs(solution: Solution, varied: Collection[str] = ()) -> object:
     """What an answer depends on, of the design."""
-    return solution.method, {key: value for key, value in solution.given.items() if key not in varied}
+    given, picks = (
+        {key: value for key, value in each.items() if key not in varied} for each in (solution.given, solution.picks)
+    )
+    return solution.method, given, picks
 
 
 class StudyPanel(QWidget, Generic[Answer]):
@@ -112,6 +115,10 @@ class StudyPanel(QWidget, Generic[Answer]):
             if self.is_kept:
                 self._write(self.state.design, settings, tr("Change a kept study"))
         self._follow()
+
+    def apply(self, values: Mapping[str, object], proven: Solution, text: str) -> None:
+        """Change the design, with the catalogues' rows that the change was proven with."""
+        self.state.edit(replace(self.state.design.with_inputs(values), picks=proven.picks), text)
 
     def complain(self, error: UserError) -> None:
         self._say(explained(self.state.mechanism, error), theme().bad)

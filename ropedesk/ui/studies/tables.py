@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from ropedesk.studies.wording import Table
 from ropedesk.ui.inputs.model import Index
 from ropedesk.ui.widgets.labels import tooltip
+from ropedesk.ui.widgets.table_view import TableView
 from ropedesk.ui.widgets.theme import theme
 
 _ROOT = QModelIndex()
@@ -101,7 +102,7 @@ class CellModel(QAbstractTableModel):
         return True
 
 
-class CellTable(QTableView):
+class CellTable(TableView):
     """Sizes its columns to their text, and wraps them where that leaves too little room."""
 
     fitted = Signal()  # its rows may have new heights

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from ropedesk.calc.arrays import Verdict
 from ropedesk.mechanisms.registry import MECHANISMS
-from ropedesk.project.document import Project, new_design
+from ropedesk.project.document import Design, Project, new_design
 from ropedesk.project.file import dump_project, parse_project
 from ropedesk.studies.tolerance import trial_tolerances
 from ropedesk.ui.inputs.range_bars import RangeBars
@@ -19,6 +19,7 @@ from ropedesk.ui.state.jobs import JobRunner
 from ropedesk.ui.studies.companion_dialog import CompanionDialog, open_companion
 from ropedesk.ui.studies.panels import PANELS
 from ropedesk.ui.window.application import prepare_look
+from tests.studies.test_fixes import PIN
 
 LONG = 30_000  # ms; only a fault waits this long
 MAKERS = {key: make for key, _, make in PANELS}
@@ -132,6 +133,28 @@ def test_a_fix_is_one_click_and_one_undo_step(show, settle):
     assert state.document.undo_stack.count() == 1
     settle(panel)
     assert not panel.fixes.isVisible()
+
+
+def test_applying_a_steel_sets_its_pick(show, settle):
+    design = Design("d", MECHANISMS["pin"], {**PIN, "pin_diameter": 24})
+    state = DesignState(Document(Project((design,))), design)
+    panel = show("fix", state)
+    settle(panel)
+    next(button for button in panel.buttons if "10.9" in button.accessibleName()).click()
+    assert (state.solution.verdict, state.design.picks["pin_yield"].value) == (Verdict.PASS, 940)
+
+
+def test_the_tick_box_keeps_the_optimum_to_standard_sizes_and_is_kept(show, settle):
+    design = Design("d", MECHANISMS["pin"], PIN)
+    state = DesignState(Document(Project((design,))), design)
+    panel = show("optimize", state)
+    panel.standard.click()
+    settle(panel)
+    panel.keep.click()
+    panel.apply_button.click()
+    assert state.design.picks["pin_diameter"].name == "M30"
+    again = show("optimize", DesignState(Document(state.document.project), state.design))
+    assert (again.standard.isChecked(), again.goal.key) == (True, "0")
 
 
 def test_a_click_on_the_map_loads_that_design(show, settle):

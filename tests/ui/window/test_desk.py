@@ -8,6 +8,7 @@ from PySide6.QtCore import QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import QGuiApplication, QImage, QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QMessageBox, QTableView
+from ropedesk.ui.window.files.viewer import viewer_environment
 
 from ropedesk.calc.declarations import Pick
 from ropedesk.mechanisms.registry import MECHANISMS
@@ -16,7 +17,6 @@ from ropedesk.project.file import dump_project, parse_project
 from ropedesk.ui.state import prompts
 from ropedesk.ui.widgets.scrolling import ColumnScrollArea
 from ropedesk.ui.window.files import exports
-from ropedesk.ui.window.files.viewer import viewer_environment
 from ropedesk.ui.window.main import MainWindow
 from tests.ui.desk import field, open_tab, table_row, trigger, type_into
 
