@@ -22,7 +22,9 @@ def symbol(name: str) -> str:
     return f"{letter}<sub>{subscript}</sub>" if subscript else letter
 
 
-def default(declared: Input) -> str:
+def default(declared: Input, mechanism: Mechanism) -> str:
+    if other := mechanism.counterpart(declared.key):
+        return f"this or `{other}`"
     if declared.default is None:
         return "auto" if declared.auto else "none" if declared.optional else "required"
     return str(declared.default).lower() if declared.is_flag else str(declared.default)
@@ -36,7 +38,7 @@ def allowed(declared: Input) -> str:
 
 def tables(mechanism: Mechanism) -> dict[str, str]:
     inputs = [
-        (f"`{d.key}`", symbol(d.symbol), d.unit.key, default(d), allowed(d), f"**{d.label}.** {d.help}")
+        (f"`{d.key}`", symbol(d.symbol), d.unit.key, default(d, mechanism), allowed(d), f"**{d.label}.** {d.help}")
         for d in mechanism.inputs
     ]
     results = [(f"`{r.key}`", symbol(r.symbol), r.unit.key, r.label) for r in mechanism.results]

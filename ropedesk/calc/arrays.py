@@ -75,13 +75,14 @@ def solve_arrays(
 ) -> Solved:
     """Solve every design that the broadcast `values` (in listed units; choices are scalars) describe.
 
-    `results` names the results to keep, by default all; roots that none of them needs are not solved.
+    `results` names the results or other variables to keep, by default all results. Roots that none of them needs are
+    not solved.
     """
     arrays = {key: num(value) for key, value in values.items() if np.ndim(value)}
     shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
     size = math.prod(shape)
     flat = {key: np.broadcast_to(array, shape).reshape(size) for key, array in arrays.items()}
-    keys = [result.key for result in model.results if results is None or result.key in results]
+    keys = list(model.result_by_key) if results is None else [key for key in model.variable_by_key if key in results]
     methods = {
         name: MethodArrays(np.zeros(shape, bool), {key: np.empty(shape) for key in keys})
         for name in (model.methods if compare else (method,))
@@ -127,7 +128,7 @@ def _narrowed(valid: Any, holds: Any) -> Any:
 def _store(model: Model, answers: MethodArrays, sheet: Sheet | None, rows: slice, valid: Mask, details: bool) -> None:
     for key, array in answers.results.items():
         target = array.reshape(-1)[rows]
-        target[:] = model.result_by_key[key].unit.from_si(sheet.values[key]) if sheet else np.nan
+        target[:] = model.variable_by_key[key].unit.from_si(sheet.values[key]) if sheet else np.nan
         if not everywhere(valid):
             np.copyto(target, np.nan, where=~valid)
     if sheet is None:

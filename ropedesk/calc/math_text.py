@@ -50,6 +50,9 @@ def _piece(expression: Expression, term: Callable[[Term], Piece], widest: float)
         case "sqrt":
             inside = folded(first, widest - _ROOT)
             return unbroken(f"sqrt({inside.text})", inside.width + _ROOT, POWER)
+        case "cbrt":
+            inside = folded(first, widest - _ROOT)
+            return unbroken(f"root(3, {inside.text})", inside.width + _ROOT + 0.2, POWER)
         case "absolute":
             return unbroken(f"abs({first.text})", first.width + 0.8)
         case "maximum" | "minimum":

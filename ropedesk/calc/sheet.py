@@ -39,6 +39,11 @@ class Sheet:
         self.left_out.update(keys)
         return False
 
+    @property
+    def recording(self) -> bool:
+        """Whether a person will read this sheet, and so needs the steps that only prove an iteration's answer."""
+        return self._recording
+
     def heading(self, text: Text) -> None:
         self._record(Heading(text))
 

@@ -27,6 +27,7 @@ if TYPE_CHECKING:  # a command that draws nothing need not import the figures
 class Example:
     name: Text
     inputs: Mapping[str, Value]
+    method: str | None = None
 
 
 @dataclass(frozen=True)

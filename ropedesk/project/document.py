@@ -127,7 +127,7 @@ class Project:
 
 
 def new_design(mechanism: Mechanism) -> Design:
-    return Design(str(mechanism.starter.name), mechanism, dict(mechanism.starter.inputs))
+    return Design(str(mechanism.starter.name), mechanism, dict(mechanism.starter.inputs), mechanism.starter.method)
 
 
 def starter_project() -> Project:

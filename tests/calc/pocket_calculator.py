@@ -24,6 +24,10 @@ _UNITS = {
     "°": (math.pi / 180, 0, 0, 0),
     "rpm": (math.pi / 30, 0, 0, -1),
     "Hz": (1, 0, 0, -1),
+    "J": (1, 2, 1, -2),
+    "kW": (1e3, 2, 1, -3),
+    "GPa": (1e9, -1, 1, -2),
+    "bar": (1e5, -1, 1, -2),
     "W": (1, 2, 1, -3),
     "hp": (745.699872, 2, 1, -3),
 }
@@ -81,6 +85,7 @@ def key_in(part, *, degrees, with_units=False):
         text = text.replace(printed, keyed)
     turn = math.pi / 180 if degrees else 1
     keys = {"π": math.pi, "frac": lambda a, b: a / b, "sqrt": math.sqrt, "abs": abs, "max": max, "min": min}
+    keys["root"] = lambda degree, x: x ** (1 / degree)
     for name, forward, inverse in (
         ("sin", math.sin, math.asin),
         ("cos", math.cos, math.acos),

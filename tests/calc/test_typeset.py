@@ -2,13 +2,14 @@
 
 import importlib
 import math
+import pkgutil
 from functools import cache
 
 import pytest
 
 from ropedesk.calc.display import displaying
 from ropedesk.calc.formula import Formula, Relation
-from ropedesk.calc.steps import Calculated, Compared, Stated
+from ropedesk.calc.steps import Calculated, Compared, Heading, Section, Stated
 from ropedesk.calc.typeset import typeset
 from tests.calc.pocket_calculator import key_in, measure, parts_of
 from tests.cases import CASES, each_mechanism, solve_case, starter
@@ -25,6 +26,7 @@ _MORE = [
     ("gripper", {"vertex_offset": None, "part_diameter": 49.99, "nominal_diameter": 50, "arm_length": 80}),
     ("screw_drive", {"press_angle": 45, "groove_profile": "rectangular", "resisting_force": 0}),
     ("spring", {"rod_diameter": None, "free_length": 39.41}),
+    ("spring", {"outer_diameter": 26, "total_coils": 20, "free_length": 150}),
 ]
 
 
@@ -37,19 +39,32 @@ def _printed(mechanism, room):
     for solution in _solutions():
         if solution.mechanism is mechanism:
             for outcome in solution.outcomes.values():
-                yield from zip(outcome.steps, typeset(outcome.steps, mechanism.glossary, room), strict=True)
+                yield from zip(_in_lines(outcome.steps), typeset(outcome.steps, mechanism.glossary, room), strict=True)
+
+
+def _in_lines(steps):
+    """A step for each printed line. A section prints its title and its inputs, and none of its own headings."""
+    for step in steps:
+        if isinstance(step, Section):
+            yield from [None] * (1 + bool(step.given))
+            yield from (inner for inner in step.steps if not isinstance(inner, Heading))
+        else:
+            yield step
 
 
 def _near(value):
     return pytest.approx(value, rel=1e-3, abs=1e-12)
 
 
-def _check_side(parts, value, degrees):
+def _check_side(parts, value, degrees, rounding=0):
     """The numbers, if there are any, and then each form of their result."""
     worked = len(parts) > 1
     for part in parts[worked:]:
         number, unit = measure(part)
-        assert number * unit == pytest.approx(value, rel=5.1e-4, abs=1e-12)
+        if rounding and part.startswith("result"):  # a limit, toward its safe side by less than its last digit
+            assert -1e-8 * abs(value) <= rounding * (number * unit - value) <= 1.01e-3 * abs(value)
+        else:
+            assert number * unit == pytest.approx(value, rel=5.1e-4, abs=1e-12)
     if worked:
         assert key_in(parts[0], degrees=degrees) == _near(value / measure(parts[1])[1])
         assert key_in(parts[0], degrees=False, with_units=True) == pytest.approx(value, rel=2e-3, abs=1e-9)
@@ -57,7 +72,8 @@ def _check_side(parts, value, degrees):
 
 def _check_formula(step, line):
     parts = parts_of(line.math)[0][2:]
-    _check_side(parts, float(step.formula.function(*step.arguments)), "°" in "".join(parts[:2]))
+    value = float(step.formula.function(*step.arguments))
+    _check_side(parts, value, "°" in "".join(parts[:2]), step.formula.variable.rounding)
 
 
 def _check_relation(relation, arguments, printed, passed):
@@ -90,12 +106,18 @@ def test_a_calculator_reproduces_every_formula_and_relation(mechanism, units, ro
                 _check_relation(step.relation, step.arguments, line.math, step.passed)
             elif isinstance(step, Stated) and math.isfinite(step.value):
                 for part in parts_of(line.math)[0][1:]:
-                    _check_side([part], step.value, False)
+                    _check_side([part], step.value, False, step.variable.rounding)
                 if step.equation:
                     reached.add(step.equation)
                     _check_relation(step.equation, step.arguments, line.equation, True)
-    module = importlib.import_module(f"ropedesk.mechanisms.{mechanism.key}.formulas")
-    declared = {item: name for name, item in vars(module).items() if isinstance(item, Formula | Relation)}
+    folder = importlib.import_module(mechanism.package)
+    names = [
+        found.name
+        for found in pkgutil.walk_packages(folder.__path__, f"{mechanism.package}.")
+        if "formulas" in found.name
+    ]
+    items = [pair for name in names for pair in vars(importlib.import_module(name)).items()]
+    declared = {item: name for name, item in items if isinstance(item, Formula | Relation)}
     assert declared
     assert [name for item, name in declared.items() if item not in reached] == []
 

@@ -18,6 +18,7 @@ from ropedesk.calc.steps import Calculated, Compared, Stated
 from ropedesk.calc.tracing import Term, as_expression
 from ropedesk.calc.values import bounds, in_range
 from ropedesk.mechanisms.solution import solve
+from ropedesk.project.document import new_design
 from tests.cases import CASES, each_mechanism, starter
 from tests.designs import SCALE, as_numbers, random_solutions
 
@@ -63,9 +64,13 @@ def test_defaults_and_picks_are_in_range(mechanism):
 
 
 @each_mechanism
-def test_it_has_reference_cases_and_its_starter_does_not_fail(mechanism):
+def test_it_has_reference_cases_and_its_starter_is_a_finished_job(mechanism):
     assert any(case["mechanism"] == mechanism.key for case in CASES)
-    assert starter(mechanism.key).verdict is not Verdict.FAIL
+    job = new_design(mechanism).solution
+    assert job.verdict is Verdict.PASS
+    # Only a bench can give a measured value.
+    assert [d.key for each in job.unchecked for d in each.inputs if not d.key.startswith("measured")] == []
+    assert all(float(f"{value:.3g}") == value for value in job.given.values() if isinstance(value, float))
 
 
 @each_mechanism

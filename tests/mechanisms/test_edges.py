@@ -12,7 +12,7 @@ from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.declarations import Pick
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.mechanisms.solution import solve
-from tests.cases import starter
+from tests.cases import starter, worked_inputs
 
 each_method = pytest.mark.parametrize("method", ["published", "refined"])
 
@@ -126,7 +126,7 @@ def test_a_remedy_mends_the_clamp_force_and_the_pin_together():
 @pytest.mark.parametrize(("over", "up_to", "warned"), [(None, 16, True), (16, 20, False), (20, 40, True)])
 def test_a_steel_warns_outside_its_band(over, up_to, warned):
     pin = MECHANISMS["pin"]
-    solution = solve(pin, pin.starter.inputs, picks={"pin_yield": Pick("C45", 460, over, up_to)})
+    solution = solve(pin, worked_inputs("pin"), picks={"pin_yield": Pick("C45", 460, over, up_to)})
     assert ("outside_band" in codes(solution)) == warned
 
 
@@ -182,5 +182,5 @@ def test_rollers_that_just_touch_do_not_fit():
 
 def test_the_headline_never_tells_to_use_another_pin_than_the_one_judged():
     assert "to use" in str(starter("pin").headlines[0].label)
-    least, judged = (str(headline.label) for headline in starter("pin", pin_diameter=30).headlines)
+    least, _, judged = (str(headline.label) for headline in starter("pin", pin_diameter=30).headlines)
     assert "to use" not in least and "M30" in judged

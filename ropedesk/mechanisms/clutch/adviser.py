@@ -7,18 +7,22 @@ import numpy as np
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.arrays import Verdict
-from ropedesk.calc.display import Quantity, round_down, round_up
+from ropedesk.calc.display import DOWN, Quantity, round_down, round_up
 from ropedesk.calc.model import REFINED
 from ropedesk.calc.units import DEG, MM, N_PER_MM, RAD_PER_S, RPM
 from ropedesk.mechanisms.advice import Adviser, Figure, Governing, Headline, Remedy, plain_headline
 from ropedesk.mechanisms.calculation import Calculation
+
+_SHARES = np.linspace(0, 1, 120)
 
 
 def _speed_figure(solution: Calculation, method: str) -> Figure:
     outcome = solution.outcomes[method]
     limit = outcome.results["limit_speed"]
     if limit is not None:
-        return Figure(Quantity(limit, RPM), Quantity(RPM.convert(limit, RAD_PER_S), RAD_PER_S))
+        return Figure(
+            solution.quantity("limit_speed", method), Quantity(RPM.convert(limit, RAD_PER_S), RAD_PER_S, 4, DOWN)
+        )
     if outcome.checks["release_in_time"]:
         return Figure(Text("No limit"), Text("sleeves pass"))
     return Figure(Quantity(None, RPM), Text("does not release"))
@@ -87,9 +91,11 @@ def _searched_remedies(solution: Calculation) -> Iterator[Remedy]:
 
 def _nearest_passing(solution: Calculation, key: str, furthest: float) -> float | None:
     """The nearest round value of an input that passes, up to `furthest` times the present one."""
-    values = [round_down(solution.number(key) * factor, 2) for factor in np.geomspace(1, furthest, 120)]
+    exact = solution.number(key) * furthest**_SHARES
+    per_step = 10 ** (1 - np.floor(np.log10(exact)))
+    values = np.floor(exact * per_step + 1e-9) / per_step
     passing = np.flatnonzero(solution.vary({key: values}, results=()).verdict == Verdict.PASS)
-    return values[passing[0]] if passing.size else None
+    return round_down(values[passing[0]], 2) if passing.size else None
 
 
 def _offsets(solution: Calculation) -> list[float]:

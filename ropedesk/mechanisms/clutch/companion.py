@@ -24,8 +24,8 @@ def _purpose(clutch: Calculation) -> Text:
 
 
 def _choices(clutch: Calculation) -> dict[str, Value]:
-    # The clutch does not know its pin's diameter, so this is only a first guess.
-    return {"rod_diameter": round_down(clutch.number("sleeve_diameter") * 2 / 3, 2), "wire_grade": "SH"}
+    guess = round_down(clutch.number("sleeve_diameter") * 2 / 3, 2)  # the auto pin is thicker than a real one
+    return {"rod_diameter": clutch.given.get("pin_diameter", guess), "wire_grade": "SH"}
 
 
 COMPANION = Companion(

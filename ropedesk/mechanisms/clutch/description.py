@@ -37,8 +37,9 @@ DESCRIPTION = Description(
             "friction on a bench."
         ),
         Text(
-            "The strength of the ropes, pins, sleeves, flanges and springs is not checked here. Work out the pin and "
-            "the spring as designs of their own."
+            "The checks of room and strength are RopeDesk's own, with no safety factor. Their auto values are near "
+            "the most favourable hardware, so they stop only what can hardly be built. To size real parts, design a "
+            "safety clutch from its duty."
         ),
         Text(
             "If the gap between the pin circles is at least a sleeve diameter, the sleeves pass each other and there "

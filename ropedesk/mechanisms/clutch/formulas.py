@@ -8,7 +8,7 @@ from ropedesk.calc.tracing import GRAVITY, PI, degrees
 from ropedesk.calc.units import DEG, MM, MS, NM
 from ropedesk.mechanisms.clutch import variables as v
 
-_FULL_TURN, _HALF_TURN = degrees(360), degrees(180)
+FULL_TURN, HALF_TURN = degrees(360), degrees(180)
 
 
 def pin_distance(D_o: Num, D_i: Num, angle: Num) -> Num:
@@ -37,7 +37,7 @@ def min_offset(D_o: Num, D_i: Num, d_s: Num) -> Num:
 
 @formula(v.IMPACT_ANGLE, "8")
 def impact_angle(z: Num, xi: Num, lam: Num) -> Num:
-    return _FULL_TURN / z - xi - lam
+    return FULL_TURN / z - xi - lam
 
 
 @formula(v.IMPACT_TIME, "9")
@@ -65,18 +65,24 @@ def available_time(t_i: Num, t_w: Num) -> Num:
     return t_i - t_w
 
 
+@formula(v.FRICTION_WORK, "24")
+def friction_work(f: Num, m_s: Num, l: Num, m: Num, delta: Num, g: Num = GRAVITY) -> Num:
+    return g * f * (m_s * l + m * delta)
+
+
+@formula(v.EJECTION_SPEED, "24")
+def ejection_speed(c: Num, Delta: Num, W_f: Num, m: Num) -> Num:
+    return np.sqrt((c * Delta**2 - 2 * W_f) / m)
+
+
 @formula(v.EJECTION_TIME, "24")
-def ejection_time_uniform(
-    s: Num, c: Num, Delta: Num, f: Num, m_s: Num, l: Num, m: Num, delta: Num, g: Num = GRAVITY
-) -> Num:
-    return s / np.sqrt((c * Delta**2 - 2 * g * f * (m_s * l + m * delta)) / m)
+def ejection_time_uniform(s: Num, v_e: Num) -> Num:
+    return s / v_e
 
 
 @formula(v.EJECTION_TIME, "24 × π/2")
-def ejection_time_harmonic(
-    s: Num, c: Num, Delta: Num, f: Num, m_s: Num, l: Num, m: Num, delta: Num, g: Num = GRAVITY, pi: Num = PI
-) -> Num:
-    return pi / 2 * ejection_time_uniform(s, c, Delta, f, m_s, l, m, delta, g)
+def ejection_time_harmonic(s: Num, v_e: Num, pi: Num = PI) -> Num:
+    return pi / 2 * ejection_time_uniform(s, v_e)
 
 
 @formula(v.THROWN_MASS)
@@ -99,12 +105,24 @@ def limit_speed_published(phi_i: Num, phi_w: Num, t_e: Num) -> Num:
     return (phi_i - phi_w) / t_e
 
 
-@relation(DEG, "=")
-def just_in_time(
-    omega_max: Num, m_prime: Num, c: Num, s: Num, Delta: Num, f: Num, D_1: Num, phi_i: Num, phi_w: Num
-) -> tuple[Num, Num]:
-    Delta_prime = net_deflection(Delta, f, m_prime, omega_max, D_1, c)
-    return omega_max * ejection_time_refined(m_prime, c, s, Delta_prime), phi_i - phi_w
+@formula(v.SPARE_ANGLE)
+def spare_angle(phi_i: Num, phi_w: Num) -> Num:
+    return phi_i - phi_w
+
+
+@formula(v.LIMIT_DEFLECTION)
+def limit_deflection(Delta: Num, f: Num, m_prime: Num, omega_max: Num, D_1: Num, c: Num) -> Num:
+    return net_deflection(Delta, f, m_prime, omega_max, D_1, c)
+
+
+@formula(v.LIMIT_TIME)
+def limit_time(m_prime: Num, c: Num, s: Num, Delta_prime_max: Num) -> Num:
+    return ejection_time_refined(m_prime, c, s, Delta_prime_max)
+
+
+@formula(v.LIMIT_ANGLE)
+def limit_angle(omega_max: Num, t_max: Num) -> Num:
+    return omega_max * t_max
 
 
 @formula(v.LIMIT_SPEED)
@@ -115,13 +133,17 @@ def stall_speed(c: Num, Delta: Num, s: Num, f: Num, m_prime: Num, D_1: Num) -> N
 
 @formula(v.LATEST_RELEASE)
 def latest_release(z: Num, lam: Num, omega: Num, t_e: Num) -> Num:
-    return _FULL_TURN / z - lam - omega * t_e
+    return FULL_TURN / z - lam - omega * t_e
 
 
-@relation(DEG, "=")
-def out_just_in_time(xi_max: Num, d_s: Num, D_1: Num, D_2: Num, D_o: Num, D_i: Num, Theta: Num) -> tuple[Num, Num]:
-    L = pin_distance(D_o, D_i, xi_max)
-    return xi_max + withdrawal_angle_published(d_s, D_2, xi_max, D_1, L), Theta
+@formula(v.LARGEST_LENGTH)
+def largest_length(D_o: Num, D_i: Num, xi_max: Num) -> Num:
+    return pin_distance(D_o, D_i, xi_max)
+
+
+@formula(v.LARGEST_RELEASE)
+def largest_release(xi_max: Num, d_s: Num, D_1: Num, D_2: Num, L_max: Num) -> Num:
+    return xi_max + withdrawal_angle_published(d_s, D_2, xi_max, D_1, L_max)
 
 
 @formula(v.LATEST_DISTANCE)
@@ -149,6 +171,11 @@ def trip_torque(z: Num, h: Num, mu: Num, F_s: Num) -> Num:
     return z * h * 2 * mu * F_s
 
 
+@formula(v.EJECTION_ENERGY)
+def ejection_energy(c: Num, Delta: Num) -> Num:
+    return c * Delta**2 / 2
+
+
 @relation(MM)
 def own_sleeves_clear(d_s: Num, L: Num) -> tuple[Num, Num]:
     return d_s, L
@@ -156,12 +183,12 @@ def own_sleeves_clear(d_s: Num, L: Num) -> tuple[Num, Num]:
 
 @relation(DEG, "<")
 def next_sleeve_clear(xi: Num, lam: Num, z: Num) -> tuple[Num, Num]:
-    return xi + lam, _FULL_TURN / z
+    return xi + lam, FULL_TURN / z
 
 
 @relation(MM)
 def inner_sleeves_clear(d_s: Num, D_i: Num, z: Num) -> tuple[Num, Num]:
-    return d_s, D_i * np.sin(_HALF_TURN / z)
+    return d_s, D_i * np.sin(HALF_TURN / z)
 
 
 @relation(MM)
@@ -177,3 +204,8 @@ def released_in_time(t_w: Num, t_e: Num, t_i: Num) -> tuple[Num, Num]:
 @relation(NM)
 def carries_duty(k_t: Num, T_n: Num, T_t: Num) -> tuple[Num, Num]:
     return k_t * T_n, T_t
+
+
+@relation(NM)
+def protects(T_t: Num, T_max: Num) -> tuple[Num, Num]:
+    return T_t, T_max

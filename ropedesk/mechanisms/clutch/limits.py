@@ -11,7 +11,7 @@ from ropedesk.mechanisms.clutch import formulas as eq
 from ropedesk.mechanisms.clutch import variables as v
 
 _NEVER = Text("The clutch releases in time at no speed.")
-_BY_ITERATION = Text("Found by iteration, as the root of:")
+_BY_ITERATION = Text("Found by iteration. The steps below prove it.")
 
 
 def limit_speed(sheet: Sheet, x: Inputs, method: str) -> None:
@@ -31,20 +31,28 @@ def limit_speed(sheet: Sheet, x: Inputs, method: str) -> None:
     # The ejection time only grows with speed, so its value at rest bounds the answer from above.
     at_rest = eq.ejection_time_refined(m_prime, c, s, eq.net_deflection(Delta, f, m_prime, ZERO, D_1, c))
     highest = np.where(releases, np.minimum(stall, (phi_i - phi_w) / at_rest), np.nan)[()]
-    parameters = m_prime, c, s, Delta, f, D_1, phi_i, phi_w
+    parameters = m_prime, c, s, Delta, f, D_1, eq.spare_angle(phi_i, phi_w)
     omega_max = rising_root(_lateness, ZERO, highest, highest, 1 / highest, *parameters)
     stalls = omega_max >= stall
     with sheet.when(releases & ~stalls):
-        sheet.root(v.LIMIT_SPEED, omega_max, _BY_ITERATION, eq.just_in_time, omega_max, *parameters)
+        sheet.step(eq.spare_angle, phi_i, phi_w)
+        sheet.state(v.LIMIT_SPEED, omega_max, _BY_ITERATION)
+        if sheet.recording:
+            _turned(sheet, omega_max, *parameters[:-1])
     with sheet.when(releases & stalls, Text("Any faster, and friction stops the pin short of its stroke.")):
         sheet.step(eq.stall_speed, c, Delta, s, f, m_prime, D_1)
     with sheet.when(~releases):
         sheet.state(v.LIMIT_SPEED, ZERO, _NEVER)
 
 
+def _turned(sheet: Sheet, omega: Num, m_prime: Num, c: Num, s: Num, Delta: Num, f: Num, D_1: Num) -> Num:
+    """The angle that the driving half turns while the pin is thrown."""
+    net = sheet.step(eq.limit_deflection, Delta, f, m_prime, omega, D_1, c)
+    return sheet.step(eq.limit_angle, omega, sheet.step(eq.limit_time, m_prime, c, s, net))
+
+
 def _lateness(omega: Num, *parameters: Num) -> Num:
-    turned, allowed = eq.just_in_time(omega, *parameters)
-    return turned / allowed - 1
+    return _turned(Sheet(), omega, *parameters[:-1]) / parameters[-1] - 1
 
 
 def max_offset(sheet: Sheet, x: Inputs, method: str) -> None:
@@ -55,13 +63,15 @@ def max_offset(sheet: Sheet, x: Inputs, method: str) -> None:
     if method == PUBLISHED:
         D_1, D_2 = sheet.values[v.DRIVING_CIRCLE.key], sheet.values[v.DRIVEN_CIRCLE.key]
         parameters = d_s, D_1, D_2, D_o, D_i, Theta
-        out_at_least_offset, _ = eq.out_just_in_time(lam, *parameters)
+        out_at_least_offset = _out_at(Sheet(), lam, *parameters[:-1])
         exists = at_most(out_at_least_offset, Theta)
         highest = np.where(exists, Theta, np.nan)[()]
         first = highest - (out_at_least_offset - lam)
         xi_max = rising_root(_overshoot, lam, highest, first, num(1), *parameters)
         with sheet.when(exists):
-            sheet.root(v.MAX_OFFSET, xi_max, _BY_ITERATION, eq.out_just_in_time, xi_max, *parameters)
+            sheet.state(v.MAX_OFFSET, xi_max, _BY_ITERATION)
+            if sheet.recording:
+                _out_at(sheet, xi_max, *parameters[:-1])
     else:
         with sheet.when(Theta > 0):
             L_Theta = sheet.step(eq.latest_distance, D_o, D_i, Theta)
@@ -72,6 +82,10 @@ def max_offset(sheet: Sheet, x: Inputs, method: str) -> None:
         sheet.no_value(v.NO_OFFSET_PUBLISHED if method == PUBLISHED else v.NO_OFFSET_REFINED, v.MAX_OFFSET)
 
 
+def _out_at(sheet: Sheet, xi: Num, d_s: Num, D_1: Num, D_2: Num, D_o: Num, D_i: Num) -> Num:
+    """The offset at which a rope that is fitted at `xi` has slid out, by the paper."""
+    return sheet.step(eq.largest_release, xi, d_s, D_1, D_2, sheet.step(eq.largest_length, D_o, D_i, xi))
+
+
 def _overshoot(xi: Num, *parameters: Num) -> Num:
-    out, latest = eq.out_just_in_time(xi, *parameters)
-    return out - latest
+    return _out_at(Sheet(), xi, *parameters[:-1]) - parameters[-1]

@@ -131,8 +131,34 @@ def rate_plot(solution: Calculation) -> Plot:
     )
 
 
+def torque_plot(solution: Calculation) -> Plot:
+    force, torque = solution.value(v.SPRING_FORCE.key), solution.value(v.TRIP_TORQUE.key)
+    deflection = solution.number("spring_deflection")
+    limits = []
+    if "nominal_torque" in solution.given:
+        limits.append(
+            Limit(Text("Least trip torque"), solution.number("trip_margin") * solution.number("nominal_torque"))
+        )
+    if "max_trip_torque" in solution.given:
+        limits.append(Limit(Text("Most torque allowed"), solution.number("max_trip_torque")))
+    # Far enough to meet the limits, unless that would leave the design in a corner.
+    reach = min(max([1.6, *(1.15 * limit.value / torque for limit in limits)]), 8)
+    axis = result_axis(v.SPRING_FORCE, reach * force)
+    x = samples(JUST_INSIDE * axis.high, axis.high, force, most=50)
+    solved = solution.vary({"spring_rate": x / deflection}, [v.TRIP_TORQUE.key], compare=False)
+    y = solved.methods[solved.chosen].results[v.TRIP_TORQUE.key]
+    return Plot(
+        axis,
+        result_axis(v.TRIP_TORQUE, y),
+        (Curve(v.TRIP_TORQUE.label, x, y),),
+        limits=tuple(limits),
+        marker=Marker(force, (torque,), Drag(solution.mechanism.input("spring_rate"), lambda at: at / deflection)),
+    )
+
+
 PLOTS = (
     PlotSpec("speed", Text("Limit speed against offset angle"), speed_plot),
     PlotSpec("time", Text("Impact and release times against offset angle"), time_plot),
     PlotSpec("rate", Text("Limit speed against spring rate"), rate_plot),
+    PlotSpec("torque", Text("Trip torque against spring force"), torque_plot),
 )

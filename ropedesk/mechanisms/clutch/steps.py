@@ -1,17 +1,22 @@
 """The order of the clutch's calculation."""
 
-import numpy as np
-
 from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, Inputs
 from ropedesk.calc.numeric import ALWAYS, ZERO, Mask, Num, at_most
 from ropedesk.calc.sheet import Sheet
 from ropedesk.mechanisms.clutch import formulas as eq
-from ropedesk.mechanisms.clutch import limits
+from ropedesk.mechanisms.clutch import hardware, limits
 from ropedesk.mechanisms.clutch import variables as v
 
 
 def solve(sheet: Sheet, x: Inputs, method: str) -> None:
+    release(sheet, x, method)
+    _trip(sheet, x)
+    hardware.assess(sheet, x)
+
+
+def release(sheet: Sheet, x: Inputs, method: str) -> None:
+    """From the geometry to the limit speed, with the checks `assembly`, `spring_stroke` and `release_in_time`."""
     z, xi, omega = x["rope_count"], x["offset_angle"], x["speed"]
     D_o, D_i, d_s = x["outer_diameter"], x["inner_diameter"], x["sleeve_diameter"]
 
@@ -57,12 +62,7 @@ def solve(sheet: Sheet, x: Inputs, method: str) -> None:
         if sheet.wants(v.MAX_OFFSET):
             limits.max_offset(sheet, x, method)
 
-    sheet.heading(Text("Trip torque, a Coulomb estimate"))
-    F_s = sheet.step(eq.spring_force, x["spring_rate"], Delta)
-    T_t = sheet.step(eq.trip_torque, z, sheet.step(eq.lever_arm, D_o, D_i, xi, L), x["rope_friction"], F_s)
-    sheet.note(v.TORQUE_ESTIMATE)
-
-    sheet.heading(Text("Checks"))
+    sheet.heading(Text("Checks of the release"))
     sheet.check(v.ASSEMBLY, eq.own_sleeves_clear, d_s, L)
     with sheet.when(collide):
         sheet.check(v.ASSEMBLY, eq.next_sleeve_clear, xi, lam, z)
@@ -72,8 +72,26 @@ def solve(sheet: Sheet, x: Inputs, method: str) -> None:
     sheet.require(v.RELEASE_IN_TIME, releases, Text("The rope must slide out, and the pin complete its stroke."))
     with sheet.when(releases & collide):
         sheet.check(v.RELEASE_IN_TIME, eq.released_in_time, t_w, sheet.values[v.EJECTION_TIME.key], t_i)
+
+
+def _trip(sheet: Sheet, x: Inputs) -> None:
+    D_o, D_i, xi, c = x["outer_diameter"], x["inner_diameter"], x["offset_angle"], x["spring_rate"]
+    Delta, L = sheet.values[v.DEFLECTION.key], sheet.values[v.ROPE_LENGTH.key]
+    sheet.heading(Text("Trip torque, a Coulomb estimate"))
+    F_s = sheet.step(eq.spring_force, c, Delta)
+    h = sheet.step(eq.lever_arm, D_o, D_i, xi, L)
+    T_t = sheet.step(eq.trip_torque, x["rope_count"], h, x["rope_friction"], F_s)
+    sheet.step(eq.ejection_energy, c, Delta)
     if x.given("nominal_torque"):
         sheet.check(v.TRIP_MARGIN, eq.carries_duty, x["trip_margin"], x["nominal_torque"], T_t)
+    if x.given("max_trip_torque"):
+        sheet.check(v.PROTECTS, eq.protects, T_t, x["max_trip_torque"])
+    elif x.given("nominal_torque"):
+        sheet.note(v.TRIPS_HIGH, T_t > 2 * x["trip_margin"] * x["nominal_torque"])
+    for note in (v.GUARD, v.ONE_DIRECTION, v.TORQUE_ESTIMATE):
+        sheet.note(note)
+    # The same as cos ξ > D_i/D_o, by the law of cosines.
+    sheet.note(v.LEVER_GROWS, D_o**2 - D_i**2 > 4 * L**2)
 
 
 def _ejection(sheet: Sheet, x: Inputs, method: str, s: Num, Delta: Num, D_1: Num) -> Mask:
@@ -82,10 +100,10 @@ def _ejection(sheet: Sheet, x: Inputs, method: str, s: Num, Delta: Num, D_1: Num
     ejects: Mask
     if method == PUBLISHED:
         law = eq.ejection_time_harmonic if x.choice("ejection_law") == "harmonic" else eq.ejection_time_uniform
-        arguments = s, c, Delta, f, x["sleeve_mass"], x["sleeve_length"], m, x["flange_thickness"]
-        ejects = np.isfinite(law(*arguments))
+        W_f = sheet.step(eq.friction_work, f, x["sleeve_mass"], x["sleeve_length"], m, x["flange_thickness"])
+        ejects = c * Delta**2 > 2 * W_f
         with sheet.when(ejects):
-            sheet.step(law, *arguments)
+            sheet.step(law, s, sheet.step(eq.ejection_speed, c, Delta, W_f, m))
     else:
         sheet.note(v.MASSLESS_SPRING, x["spring_mass"] == 0)
         m_prime = sheet.step(eq.thrown_mass, m, x["spring_mass"])

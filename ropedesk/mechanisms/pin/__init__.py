@@ -8,6 +8,10 @@ MECHANISM = Mechanism.in_folder(
     __name__,
     title=Text("Rope-clamp pin"),
     methods=(PUBLISHED, REFINED),
-    starter=Example(Text("Rope pin"), {"rope_diameter": 6, "rope_grade": 1770, "pin_yield": 460}),
+    starter=Example(
+        Text("Rope pin"),
+        {"rope_diameter": 6, "rope_grade": 1770, "rope_pull": 600, "pin_yield": 650, "safety_factor": 1.5},
+        REFINED,
+    ),
     map_axes=("rope_diameter", "pin_diameter"),
 )

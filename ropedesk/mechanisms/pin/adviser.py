@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Value
-from ropedesk.calc.display import Quantity, round_down, round_up
+from ropedesk.calc.display import DOWN, Quantity, round_down, round_up, told_apart
 from ropedesk.calc.model import REFINED
 from ropedesk.calc.units import MM, NEWTON
 from ropedesk.mechanisms.advice import Adviser, Figure, Governing, Headline, Remedy
 from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.pin.catalogues import THREAD_SIZES_MM, thread_name
+from ropedesk.mechanisms.stock import ROPE_DIAMETERS
 
 
 def _size(diameter: float) -> Text | Quantity:
@@ -23,20 +24,38 @@ def _least_pin(solution: Calculation, method: str) -> float:
     return thread or round_up(solution.value("required_diameter", method), 3)
 
 
+def _wrench(solution: Calculation, size: Text | Quantity) -> Headline:
+    is_set = "rope_intact" in solution.strict.checks
+    figures = {
+        method: Figure(solution.quantity("wrench_torque", method), _clamping(solution, method))
+        if is_set
+        else Figure(Text("No setting"), Text("needs the rope's pull"))
+        for method in solution.outcomes
+    }
+    return Headline(Text("Wrench torque on the {size} pin", size=size), figures)
+
+
+def _clamping(solution: Calculation, method: str) -> Text:
+    return Text("clamps with {force}", force=solution.quantity("clamp_force", method))
+
+
 class PinAdviser(Adviser):
     def headlines(self, solution: Calculation) -> list[Headline]:
-        allowed = Quantity(_allowed_stress(solution), solution.quantity("equivalent_stress").unit)
+        allowed = Quantity(_allowed_stress(solution), solution.quantity("equivalent_stress").unit, rounding=DOWN)
         sizes, stresses = {}, {}
-        for method in solution.outcomes:
+        for method, outcome in solution.outcomes.items():
             needed = Text("needs {size}", size=solution.quantity("required_diameter", method))
             sizes[method] = Figure(_size(_least_pin(solution, method)), needed)
-            limit = Text("limit {limit}", limit=allowed)
-            stresses[method] = Figure(solution.quantity("equivalent_stress", method), limit)
+            stress, limit = solution.quantity("equivalent_stress", method), allowed
+            if not outcome.checks["slot_section"]:
+                stress, limit = told_apart(stress, limit)
+            stresses[method] = Figure(stress, Text("limit {limit}", limit=limit))
         assessed = _size(solution.number("pin_diameter"))
         # Beside a typed size and its verdict, "to use" would name another pin than the one that was judged.
         label = Text("Smallest pin by each method") if "pin_diameter" in solution.given else Text("Pin diameter to use")
         return [
             Headline(label, sizes),
+            _wrench(solution, assessed),
             Headline(Text("Stress in the {size} pin", size=assessed), stresses),
         ]
 
@@ -54,20 +73,39 @@ class PinAdviser(Adviser):
         return Text("The paper leaves out the rope's real fill factor, so this force would cut the rope")
 
     def remedies(self, solution: Calculation) -> Iterator[Remedy]:
-        if solution.chosen.checks.get("rope_intact", True) and solution.strict.checks.get("rope_intact", True):
+        if not (solution.chosen.checks.get("rope_intact", True) and solution.strict.checks.get("rope_intact", True)):
+            force = round_down(min(solution.value("cutting_force", m) for m in (solution.method, REFINED)), 3)
+            yield from _thicker_ropes(solution) if "rope_pull" in solution.given else ()
+        elif not solution.strict.checks.get("holds_rope", True) and (enough := solution.changed({"clamp_force": None})):
+            force = round_up(enough.value("clamp_force"), 3)
+        else:
             yield from _larger_pins(solution)
             return
-        force = round_down(min(solution.value("cutting_force", m) for m in (solution.method, REFINED)), 3)
         shown = Quantity(force, NEWTON)
         cure = Text("a clamp force of {force} would pass", force=shown)
         yield Remedy(Text("Clamp with {force}", force=shown), cure, {"clamp_force": force})
-        if gentler := solution.changed({"clamp_force": force}):
-            for larger in _larger_pins(gentler):
+        if reset := solution.changed({"clamp_force": force}):
+            for larger in _larger_pins(reset):
                 yield Remedy(
                     Text("{remedy}, clamp with {force}", remedy=larger.label, force=shown),
                     Text("at a clamp force of {force}, {cure}", force=shown, cure=larger.cure),
                     {**larger.changes, "clamp_force": force},
                 )
+
+
+def _thicker_ropes(solution: Calculation) -> Iterator[Remedy]:
+    """The pull fixes the clamp force, so a rope that it cuts must be thicker, and its pin with it."""
+    for rope in map(float, ROPE_DIAMETERS.listed[solution.number("rope_diameter") < ROPE_DIAMETERS.listed]):
+        thicker = solution.changed({"rope_diameter": rope, "pin_diameter": None, "head_length": None})
+        if thicker and thicker.strict.checks["rope_intact"] and thicker.chosen.checks["rope_intact"]:
+            diameter = max(_least_pin(thicker, method) for method in (solution.method, REFINED))
+            words = {"rope": Quantity(rope, MM), "size": _size(diameter)}
+            yield Remedy(
+                Text("Use a {rope} rope in {size}", **words),
+                Text("a {rope} rope in {size} would pass", **words),
+                {"rope_diameter": rope, "pin_diameter": diameter},
+            )
+            return
 
 
 def _larger_pins(solution: Calculation) -> Iterator[Remedy]:

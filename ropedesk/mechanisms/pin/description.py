@@ -7,7 +7,8 @@ from ropedesk.mechanisms.mechanism import Description
 DESCRIPTION = Description(
     how_it_works=Text(
         "The pin is a hook: a round bar with a thread at one end and, near the other, an open slot as wide as the "
-        "rope. It sits in a slotted sleeve, and its nut pulls the hook down to pinch the rope. It is sized for equal "
+        "rope. It sits in a slotted sleeve, and its nut pulls the hook down to pinch the rope. It is sized for the "
+        "force that holds the rope's pull or, with no pull given, for equal "
         "strength: even if the nut is tightened until the rope is cut, the pin must not yield. Two places decide: the "
         "circular segment left beside the slot (section I–I), which is pulled, bent and twisted at once, and the root "
         "of the head that overhangs the rope (section II–II)."
@@ -40,7 +41,10 @@ DESCRIPTION = Description(
             "the bending share."
         ),
         Text("The paper's cutting force suits a fill factor of 0.477, and is too low for a rope with a steel core."),
-        Text("How firmly the clamp holds the rope is not calculated."),
+        Text(
+            "The rope is held by Coulomb friction on two faces. The wrench torque and the holding force are RopeDesk's "
+            "own, and only as good as the frictions that they are given."
+        ),
     ),
     never_checked=Text("fatigue, the notch at the slot's corners, the thread and the nut, and the clamp's relaxation"),
     source="V. O. Protsenko, «Основи конструювання пальців затискних механізмів для закріплення канатів»",

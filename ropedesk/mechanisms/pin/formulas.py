@@ -174,6 +174,34 @@ def head_length(d_r: Num, e_req: Num) -> Num:
     return np.maximum(2 * d_r, e_req)
 
 
+@formula(v.CLAMP_FORCE)
+def clamp_force(gamma: Num, P_r: Num, mu: Num) -> Num:
+    return gamma * P_r / (2 * mu)
+
+
+@formula(v.HOLDING_FORCE)
+def holding_force(mu: Num, F: Num) -> Num:
+    """The hook and the sleeve each rub on the rope."""
+    return 2 * mu * F
+
+
+@formula(v.WRENCH_TORQUE)
+def wrench_torque(T: Num, d: Num, f_n: Num, F: Num) -> Num:
+    # 0.63·d is the mean bearing radius of an ISO 4032 nut on an ISO 273 medium hole, within 3 % from M5 to M64.
+    return T + 0.63 * d * f_n * F
+
+
+@relation(NEWTON)
+def clamp_holds(gamma: Num, P_r: Num, F_h: Num) -> tuple[Num, Num]:
+    return gamma * P_r, F_h
+
+
+@relation(NEWTON)
+def wires_hold(P_r: Num, k: Num, d_r: Num, sigma_r: Num, pi: Num = PI) -> tuple[Num, Num]:
+    """The wires' summed strength, which no rope reaches."""
+    return P_r, pi / 4 * k * d_r**2 * sigma_r
+
+
 @relation(MPA)
 def slot_holds(S: Num, sigma_eq: Num, sigma_y: Num) -> tuple[Num, Num]:
     return S * sigma_eq, sigma_y

@@ -67,8 +67,8 @@ def ratio_plot(solution: Calculation) -> Plot:
     # Where no steel in range gives the ratio, the rope and the load are scaled with it, which leaves ψ the same.
     strength = np.clip(grade / x, *bounds(steel))
     changes: dict[str, Num | None] = {**_UNSIZED, "pin_yield": strength, "rope_grade": x * strength}
-    if "clamp_force" in solution.given:
-        changes["clamp_force"] = solution.number("clamp_force") * x * strength / grade
+    for load in solution.given.keys() & {"clamp_force", "rope_pull"}:
+        changes[load] = solution.number(load) * x * strength / grade
 
     own = () if solution.inputs["torsion_relieved"] else (solution.number("thread_friction"),)
     frictions = list(dict.fromkeys((*_PAPER_FRICTIONS, *own)))

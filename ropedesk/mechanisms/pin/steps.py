@@ -4,7 +4,7 @@ import numpy as np
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, Inputs
-from ropedesk.calc.numeric import ZERO, Num, at_most, next_in_table, num
+from ropedesk.calc.numeric import ZERO, Num, at_most, below, next_in_table, num
 from ropedesk.calc.roots import rising_root
 from ropedesk.calc.sheet import Sheet
 from ropedesk.calc.units import MM
@@ -17,6 +17,7 @@ from ropedesk.mechanisms.pin.torsion import torsion_factors
 _SIZES, _PITCHES = MM.to_si(THREAD_SIZES_MM), MM.to_si(THREAD_PITCHES_MM)
 _SIZES_THEN_NONE = np.append(_SIZES, np.nan)
 _DENSE_FILL = 0.5
+_SLIVER = 1.5  # the ratio of the pin's diameter to the rope's, below which little is left of the hook
 _ASSESSED = Text("The size being assessed.")
 _FROM_PITCH_TABLE = Text("The coarse pitch, interpolated between standard sizes.")
 _FROM_TORSION = Text("From Saint-Venant's exact solution for this segment.")
@@ -26,37 +27,74 @@ _SECTION, _STRESSES = Text("Section I–I, beside the slot"), Text("Stresses in 
 
 def solve(sheet: Sheet, x: Inputs, method: str) -> None:
     d_r, sigma_y, S = x["rope_diameter"], x["pin_yield"], x["safety_factor"]
+    is_set = x.given("clamp_force") or x.given("rope_pull")
 
     sheet.heading(Text("Load"))
-    if method == PUBLISHED:
-        F_c = sheet.step(eq.cutting_force_published, d_r, x["rope_grade"])
-    else:
-        F_c = sheet.step(eq.cutting_force_refined, x["fill_factor"], d_r, x["rope_grade"])
-    sheet.note(v.DENSE_ROPE, ~at_most(x["fill_factor"], _DENSE_FILL))
+    F_c = cutting_force(sheet, x, method)
     if x.given("clamp_force"):
         F = sheet.state(v.CLAMP_FORCE, x["clamp_force"], Text("As given."))
+    elif x.given("rope_pull"):
+        F = sheet.step(eq.clamp_force, x["slip_factor"], x["rope_pull"], x["rope_friction"])
     else:
         F = sheet.state(v.CLAMP_FORCE, F_c, Text("Equal strength: the nut is tightened until the rope is cut."))
+    F_h = sheet.step(eq.holding_force, x["rope_friction"], F)
 
     d = _diameter(sheet, x, method, F)
-    relieved = x.flag("torsion_relieved")
-    sigma_eq = _slot_stress(sheet, method, relieved, d, d_r, F, x["thread_friction"], x["bending_share"])
+    sigma_eq = slot_stress(sheet, x, method, d, F)
     sheet.step(eq.yield_force, F, sigma_y, sigma_eq)
 
     sheet.heading(Text("Section II–II, the head"))
-    thickness = eq.head_thickness_published if method == PUBLISHED else eq.head_thickness_refined
-    e_0 = sheet.step(thickness, F, d_r, S, sheet.values[v.HALF_CHORD.key], sigma_y)
-    e_req = sheet.step(eq.required_head_length, e_0, d_r)
+    e_req = required_head_length(sheet, x, method, F)
     if x.given("head_length"):
         e = sheet.state(v.HEAD_LENGTH, x["head_length"], _ASSESSED)
     else:
         e = sheet.step(eq.head_length, d_r, e_req)
+    sheet.note(v.SLIVER, below(d, _SLIVER * d_r))
+    sheet.note(v.THIN_HEAD, below(e, d_r))
+    sheet.note(v.TINY_PIN, below(d, _SIZES[0]))
+
+    sheet.heading(Text("At the wrench"))
+    wrench_torque(sheet, x, d, F)
+    sheet.note(v.STATED_FRICTION if is_set else v.NO_SETTING)
 
     sheet.heading(Text("Checks"))
     sheet.check(v.SLOT_SECTION, eq.slot_holds, S, sigma_eq, sigma_y)
     sheet.check(v.HEAD_SECTION, eq.head_holds, e_req, e)
-    if x.given("clamp_force"):
+    if is_set:
         sheet.check(v.ROPE_INTACT, eq.rope_holds, F, F_c)
+    if x.given("rope_pull"):
+        sheet.check(v.HOLDS_ROPE, eq.clamp_holds, x["slip_factor"], x["rope_pull"], F_h)
+        sheet.check(v.HOLDS_ROPE, eq.wires_hold, x["rope_pull"], x["fill_factor"], d_r, x["rope_grade"])
+
+
+def cutting_force(sheet: Sheet, x: Inputs, method: str) -> Num:
+    sheet.note(v.DENSE_ROPE, ~at_most(x["fill_factor"], _DENSE_FILL))
+    if method == PUBLISHED:
+        return sheet.step(eq.cutting_force_published, x["rope_diameter"], x["rope_grade"])
+    return sheet.step(eq.cutting_force_refined, x["fill_factor"], x["rope_diameter"], x["rope_grade"])
+
+
+def slot_stress(sheet: Sheet, x: Inputs, method: str, d: Num, F: Num) -> Num:
+    """The equivalent stress in section I–I."""
+    relieved = x.flag("torsion_relieved")
+    return _slot_stress(sheet, method, relieved, d, x["rope_diameter"], F, x["thread_friction"], x["bending_share"])
+
+
+def required_head_length(sheet: Sheet, x: Inputs, method: str, F: Num) -> Num:
+    """After `slot_stress`, on the same sheet."""
+    d_r, a = x["rope_diameter"], sheet.values[v.HALF_CHORD.key]
+    thickness = eq.head_thickness_published if method == PUBLISHED else eq.head_thickness_refined
+    e_0 = sheet.step(thickness, F, d_r, x["safety_factor"], a, x["pin_yield"])
+    return sheet.step(eq.required_head_length, e_0, d_r)
+
+
+def wrench_torque(sheet: Sheet, x: Inputs, d: Num, F: Num) -> Num:
+    """After `slot_stress`, on the same sheet."""
+    if x.given("nut_friction"):
+        f_n = x["nut_friction"]
+    else:
+        f_n = sheet.state(v.NUT_FRICTION, x["thread_friction"], Text("Taken as the thread's."))
+    return sheet.step(eq.wrench_torque, sheet.values[v.THREAD_TORQUE.key], d, f_n, F)
 
 
 def _diameter(sheet: Sheet, x: Inputs, method: str, F: Num) -> Num:

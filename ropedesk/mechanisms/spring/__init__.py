@@ -13,8 +13,8 @@ MECHANISM = Mechanism.in_folder(
         {
             "wire_diameter": 4,
             "mean_diameter": 22,
-            "active_coils": 7.85,
-            "free_length": 69,
+            "active_coils": 7.5,
+            "free_length": 67,
             "deflection": 24,
             "rod_diameter": 16,
         },

@@ -12,6 +12,16 @@ _DENSITY = constant(7850, KG_PER_M3, "rho")
 _LEAST_INDEX, _GREATEST_INDEX = constant(4), constant(20)
 
 
+@formula(v.MEAN_DIAMETER)
+def mean_diameter(D_e: Num, d: Num) -> Num:
+    return D_e - d
+
+
+@formula(v.ACTIVE_COILS)
+def active_coils(n_t: Num) -> Num:
+    return n_t - 2
+
+
 @formula(v.SPRING_RATE)
 def spring_rate(G: Num, d: Num, D: Num, n: Num) -> Num:
     return G * power(d, 4) / (8 * power(D, 3) * n)
@@ -96,3 +106,9 @@ def clears_rod(d_p: Num, D: Num, d: Num) -> tuple[Num, Num]:
 def stands_alone(L_0: Num, D: Num) -> tuple[Num, Num]:
     """Between parallel plates."""
     return L_0, 5.26 * D
+
+
+@relation(MM)
+def guided(D: Num, d: Num, d_p: Num) -> tuple[Num, Num]:
+    """With more play than this, the spring bows round its rod."""
+    return D - d, 1.25 * d_p

@@ -1,31 +1,57 @@
 """The order of the spring's calculation."""
 
+from typing import NamedTuple
+
 from ropedesk.base.i18n import Text
 from ropedesk.calc.model import Inputs
-from ropedesk.calc.numeric import at_most
+from ropedesk.calc.numeric import Num, at_most
 from ropedesk.calc.sheet import Sheet
 from ropedesk.mechanisms.spring import formulas as eq
 from ropedesk.mechanisms.spring import variables as v
 from ropedesk.mechanisms.spring.wires import listed_strength
 
 
+class Coils(NamedTuple):
+    """What does not depend on the spring's length."""
+
+    D: Num
+    n: Num
+    rate: Num
+    ratio: Num  # the spring index
+    mass: Num
+    solid_length: Num
+    least_length: Num
+
+
 def solve(sheet: Sheet, x: Inputs, method: str) -> None:
-    d, D, n, G = x["wire_diameter"], x["mean_diameter"], x["active_coils"], x["shear_modulus"]
-    L_0, Delta = x["free_length"], x["deflection"]
+    sheet.heading(Text("Coils"))
+    wound = coils(sheet, x)
+    d = x["wire_diameter"]
+    sheet.step(eq.surge_frequency, d, wound.n, wound.D, x["shear_modulus"])
 
     sheet.heading(Text("As fitted"))
-    c = sheet.step(eq.spring_rate, G, d, D, n)
-    F = sheet.step(eq.spring_force, c, Delta)
-    w = sheet.step(eq.spring_index, D, d)
-    sheet.step(eq.corrected_stress, sheet.step(eq.shear_stress, D, F, d), w)
-    sheet.step(eq.spring_mass, d, D, n)
-    sheet.step(eq.surge_frequency, d, n, D, G)
+    F = sheet.step(eq.spring_force, wound.rate, x["deflection"])
+    sheet.step(eq.corrected_stress, sheet.step(eq.shear_stress, wound.D, F, d), wound.ratio)
+    assess(sheet, x, wound)
 
-    sheet.heading(Text("Pressed solid"))
+
+def coils(sheet: Sheet, x: Inputs) -> Coils:
+    d = x["wire_diameter"]
+    D = x["mean_diameter"] if x.given("mean_diameter") else sheet.step(eq.mean_diameter, x["outer_diameter"], d)
+    n = x["active_coils"] if x.given("active_coils") else sheet.step(eq.active_coils, x["total_coils"])
+    c = sheet.step(eq.spring_rate, x["shear_modulus"], d, D, n)
+    w = sheet.step(eq.spring_index, D, d)
+    m = sheet.step(eq.spring_mass, d, D, n)
     L_c = sheet.step(eq.solid_length, n, d)
-    sheet.note(v.SHORTER_THAN_SOLID, ~at_most(L_c, L_0))
-    L_n = sheet.step(eq.least_length, L_c, n, D, d)
-    tau_c = sheet.step(eq.solid_stress, D, sheet.step(eq.solid_force, c, L_0, L_c), d)
+    return Coils(D, n, c, w, m, L_c, sheet.step(eq.least_length, L_c, n, D, d))
+
+
+def assess(sheet: Sheet, x: Inputs, wound: Coils) -> None:
+    """The spring pressed solid, and every check."""
+    d, D, L_0 = x["wire_diameter"], wound.D, x["free_length"]
+    sheet.heading(Text("Pressed solid"))
+    sheet.note(v.SHORTER_THAN_SOLID, ~at_most(wound.solid_length, L_0))
+    tau_c = sheet.step(eq.solid_stress, D, sheet.step(eq.solid_force, wound.rate, L_0, wound.solid_length), d)
     if x.given("tensile_strength"):
         R_m = sheet.state(v.TENSILE_STRENGTH, x["tensile_strength"], Text("As given."))
     else:
@@ -34,11 +60,19 @@ def solve(sheet: Sheet, x: Inputs, method: str) -> None:
         R_m = sheet.state(v.TENSILE_STRENGTH, listed_strength(grade, d), how)
 
     sheet.heading(Text("Checks"))
-    sheet.check(v.INDEX_IN_RANGE, eq.not_too_tight, w)
-    sheet.check(v.INDEX_IN_RANGE, eq.not_too_open, w)
-    sheet.check(v.COIL_GAP, eq.coils_clear, L_n, L_0, Delta)
+    sheet.check(v.INDEX_IN_RANGE, eq.not_too_tight, wound.ratio)
+    sheet.check(v.INDEX_IN_RANGE, eq.not_too_open, wound.ratio)
+    sheet.check(v.COIL_GAP, eq.coils_clear, wound.least_length, L_0, x["deflection"])
     sheet.check(v.SOLID_HOLDS, eq.survives_solid, tau_c, R_m)
-    if x.given("rod_diameter"):
-        sheet.check(v.FITS_ROD, eq.clears_rod, x["rod_diameter"], D, d)
-    else:
+    if not x.given("rod_diameter"):
+        sheet.check(v.BUCKLING, eq.stands_alone, L_0, D)
+        return
+    d_p = x["rod_diameter"]
+    sheet.check(v.FITS_ROD, eq.clears_rod, d_p, D, d)
+    # Either way of staying straight will do, so the one with more margin is judged.
+    (bore, widest), (length, longest) = eq.guided(D, d, d_p), eq.stands_alone(L_0, D)
+    on_rod = bore * longest < length * widest
+    with sheet.when(on_rod):
+        sheet.check(v.BUCKLING, eq.guided, D, d, d_p)
+    with sheet.when(~on_rod):
         sheet.check(v.BUCKLING, eq.stands_alone, L_0, D)

@@ -2,6 +2,7 @@
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Note, Variable
+from ropedesk.calc.display import UP
 from ropedesk.calc.units import HZ, KG, MM, MPA, N_PER_MM, NEWTON
 
 SPRING_RATE = Variable("spring_rate", "c", Text("Spring rate"), N_PER_MM)
@@ -19,8 +20,10 @@ RESULTS = (
     *(SOLID_LENGTH, SOLID_STRESS, TENSILE_STRENGTH, SPRING_MASS, SURGE_FREQUENCY),
 )
 
+MEAN_DIAMETER = Variable("mean_diameter", "D", Text("Mean diameter"), MM)
+ACTIVE_COILS = Variable("active_coils", "n", Text("Active coils"))
 SOLID_FORCE = Variable("solid_force", "F_c", Text("Force when solid"), NEWTON)
-LEAST_LENGTH = Variable("least_length", "L_n", Text("Least working length"), MM)
+LEAST_LENGTH = Variable("least_length", "L_n", Text("Least working length"), MM, UP)
 
 INDEX_IN_RANGE = Check(
     "spring_index", Text("Spring index"), Text("The spring index is outside 4 to 20, so it is hard to coil.")
@@ -30,7 +33,11 @@ COIL_GAP = Check(
 )
 SOLID_HOLDS = Check("solid_stress", Text("Stress when solid"), Text("The spring would take a set if pressed solid."))
 FITS_ROD = Check("fits_rod", Text("Fits the rod"), Text("The spring is too tight on its rod."))
-BUCKLING = Check("buckling", Text("Buckling"), Text("The spring is too slender to stand without a rod."))
+BUCKLING = Check(
+    "buckling",
+    Text("Buckling"),
+    Text("The spring is too slender to stand alone, and no rod is thick enough to guide it."),
+)
 CHECKS = (INDEX_IN_RANGE, COIL_GAP, SOLID_HOLDS, FITS_ROD, BUCKLING)
 
 SHORTER_THAN_SOLID = Note(

@@ -1,7 +1,9 @@
 """The clutch, in SI inside: both limits by searching condition (1) itself, with no closed form."""
 
-from math import acos, cos, degrees, pi, radians, sin, sqrt
+from cmath import rect
+from math import acos, cos, degrees, inf, pi, radians, sin, sqrt
 
+from tests.validation.oracles import pin
 from tests.validation.oracles.common import Answer, at_most, between, g, require, some_of, spread
 
 DEFAULTS = {
@@ -12,6 +14,8 @@ DEFAULTS = {
     "ejection_law": "uniform",
     "rope_friction": 0.15,
     "trip_margin": 1.25,
+    "rope_grade": 1770,
+    "pin_yield": 900,
 }
 
 
@@ -42,7 +46,61 @@ def design(rng):
             nominal_torque=spread(rng, 0.1, 1000),
             trip_margin=between(rng, 1, 5),
         ),
+        **(hardware(rng, D_i, d_s) if rng.random() < 0.4 else {}),
     }
+
+
+def hardware(rng, D_i, d_s):
+    return some_of(
+        rng,
+        rope_diameter=d_s * rng.uniform(0.05, 0.48),
+        rope_grade=between(rng, 500, 3000),
+        pin_diameter=d_s * rng.uniform(0.35, 0.9),
+        pin_yield=spread(rng, 100, 2500),
+        spring_diameter=d_s * spread(rng, 0.5, 3),
+        hub_diameter=D_i * spread(rng, 0.05, 1),
+        max_trip_torque=spread(rng, 1, 3000),
+    )
+
+
+def least_distance(x):
+    """From the first rope to the centre of every other sleeve, with the plane's points as complex numbers."""
+    z, xi = x["rope_count"], radians(x["offset_angle"])
+    outer = [rect(x["outer_diameter"] / 2, 2 * pi * n / z) for n in range(z)]
+    inner = [rect(x["inner_diameter"] / 2, 2 * pi * n / z + xi) for n in range(z)]
+    start, span = outer[0], inner[0] - outer[0]
+    return min(abs(start + span * min(1, max(0, ((p - start) / span).real)) - p) for p in (*outer[1:], *inner[1:]))
+
+
+def parts(x, clutch, force, torque):
+    """What "Can it be built?" adds, in mm."""
+    d_s, D_1, D_2 = x["sleeve_diameter"], 1000 * clutch.D_1, 1000 * clutch.D_2
+    d_r, w, shaft = x.get("rope_diameter", d_s / 5), sqrt(force / 100), (16_000 * torque / (100 * pi)) ** (1 / 3)
+    d = x.get("pin_diameter", d_s - d_r)
+    D_sp, hub = x.get("spring_diameter", max(5 * w, 1.05 * d + 2 * w)), x.get("hub_diameter", 1.6 * shaft)
+    stress = pin.stresses({**pin.DEFAULTS, "rope_diameter": d_r}, "refined", force, d)["equivalent_stress"]
+    gap = least_distance(x) - (d_s + d_r) / 2
+    over_pin = at_most(d + 2 * w, D_sp) or not {"spring_diameter", "pin_diameter"} <= x.keys()
+    checks = {
+        "rope_clearance": gap >= 0,
+        "sleeve_wall": at_most(d + d_r, d_s) and x.get("rope_diameter", 0) <= x["sleeve_length"],
+        "springs_fit": at_most(D_sp, D_1 * sin(pi / x["rope_count"])) and over_pin,
+        "hub_room": at_most(hub, min(D_1 - max(d_s, D_sp), D_2 - d_s)),
+        "rope_intact": at_most(force, 0.8 * pi / 4 * 0.5 * d_r**2 * x["rope_grade"]),
+        "slot_section": at_most(stress, x["pin_yield"]),
+    }
+    if "max_trip_torque" in x:
+        checks["protects"] = at_most(torque, x["max_trip_torque"])
+    notes = {
+        "needs_guard": True,
+        "one_direction": True,
+        "trips_high": "max_trip_torque" not in x and torque > 2 * x["trip_margin"] * x.get("nominal_torque", inf),
+        "lever_arm_grows": cos(radians(x["offset_angle"])) > clutch.D_i / clutch.D_o,
+        "fast_rim": x["speed"] * pi / 30 * clutch.D_o / 2 > 50,
+        "lighter_than_pin": "pin_diameter" in x and x["moving_mass"] < 7850e-6 * pi / 4 * d**2 * clutch.s,
+        "thin_hub": hub < shaft,
+    }
+    return {"rope_gap": gap, "pin_stress": stress, "ejection_energy": force * clutch.Delta / 2}, checks, notes
 
 
 def last_true(holds, low, high):
@@ -146,6 +204,8 @@ def by_method(x, method):
         f"no_offset_{method}": collide and results["max_offset_angle"] is None,
         "spring_mass_not_counted": method == "refined" and x["spring_mass"] == 0,
     }
+    for found, more in zip((results, checks, notes), parts(x, clutch, force, torque), strict=True):
+        found.update(more)
     return Answer(results, checks, {code for code, applies in notes.items() if applies})
 
 
@@ -154,4 +214,7 @@ def solve(inputs, method):
     require(x["inner_diameter"] < x["outer_diameter"], "inner_diameter")
     require(x["sleeve_diameter"] < x["inner_diameter"], "sleeve_diameter")
     require(x["offset_angle"] < 360 / x["rope_count"], "offset_angle")
+    rope = x.get("rope_diameter", x["sleeve_diameter"] / 5)
+    require(at_most(rope, x["sleeve_diameter"] / 2.2), "rope_diameter")
+    require(at_most(1.2 * rope, x.get("pin_diameter", 1e9)), "pin_diameter")
     return {name: by_method(x, name) for name in ("published", "refined")}

@@ -11,6 +11,7 @@ from tests.validation.oracles.common import Answer, at_most, between, require, s
 SIZES = [float(row["diameter_mm"]) for row in table("threads")]
 PITCHES = [float(row["pitch_mm"]) for row in table("threads")]
 DEFAULTS = {"fill_factor": 0.5, "thread_friction": 0.15, "torsion_relieved": False, "safety_factor": 1}
+DEFAULTS |= {"rope_friction": 0.1, "slip_factor": 1.65}
 
 
 def design(rng):
@@ -29,6 +30,10 @@ def design(rng):
             head_length=d_r * spread(rng, 0.5, 12),
             clamp_force=0.3 * d_r**2 * grade * rng.choice((spread(rng, 1e-4, 1), rng.uniform(0.5, 1.3))),
             bending_share=between(rng, 0.25, 1),
+            rope_pull=d_r**2 * grade * spread(rng, 1e-4, 0.1),
+            rope_friction=between(rng, 0.01, 1),
+            slip_factor=spread(rng, 1, 10),
+            nut_friction=between(rng, 0, 0.5),
         ),
     }
 
@@ -97,7 +102,8 @@ def required_diameter(x, method, F):
 def by_method(x, method):
     d_r, S, sigma_y = x["rope_diameter"], x["safety_factor"], x["pin_yield"]
     cutting = (0.3 if method == "published" else 0.8 * pi / 4 * x["fill_factor"]) * d_r**2 * x["rope_grade"]
-    F = x.get("clamp_force", cutting)
+    mu, is_set = x["rope_friction"], "clamp_force" in x or "rope_pull" in x
+    F = x.get("clamp_force", x["slip_factor"] * x["rope_pull"] / (2 * mu) if "rope_pull" in x else cutting)
     needed = required_diameter(x, method, F)
     thread = next((size for size in SIZES if at_most(needed, size)), None)
     d = x.get("pin_diameter", thread or needed)
@@ -117,14 +123,22 @@ def by_method(x, method):
         "required_head_length": e_0 + d_r / 2,
         "head_length": e,
         "yield_force": F * sigma_y / found["equivalent_stress"],
+        "clamp_force": F,
+        "holding_force": 2 * mu * F,
+        "wrench_torque": found["thread_torque"] + 0.63e-3 * d * x.get("nut_friction", x["thread_friction"]) * F,
     }
     checks = {
         "slot_section": at_most(S * found["equivalent_stress"], sigma_y),
         "head_section": at_most(e_0 + d_r / 2, e),
     }
-    if "clamp_force" in x:
+    if is_set:
         checks["rope_intact"] = at_most(F, cutting)
+    if "rope_pull" in x:
+        wires = pi / 4 * x["fill_factor"] * d_r**2 * x["rope_grade"]
+        checks["holds_rope"] = at_most(x["slip_factor"] * x["rope_pull"], 2 * mu * F) and x["rope_pull"] <= wires
     notes = {"dense_rope": x["fill_factor"] > 0.5, "no_standard_thread": thread is None}
+    notes |= {"sliver_hook": d < 1.5 * d_r * (1 - 1e-12), "thin_head": e < d_r, "below_standard_threads": d < 3}
+    notes |= {"wrench_friction": is_set, "wrench_cuts_rope": not is_set}
     return Answer(results, checks, {code for code, applies in notes.items() if applies})
 
 

@@ -13,8 +13,8 @@ def design(rng):
     length = (n + 2) * d * rng.uniform(0.9, 3)
     return {
         "wire_diameter": d,
-        "mean_diameter": D,
-        "active_coils": n,
+        **rng.choice(({"mean_diameter": D}, {"mean_diameter": D}, {"outer_diameter": D + d})),
+        **rng.choice(({"active_coils": n}, {"active_coils": n}, {"total_coils": n + 2})),
         "free_length": length,
         "deflection": length * between(rng, 0.01, rng.choice((0.3, 1))),
         **some_of(
@@ -28,9 +28,10 @@ def design(rng):
 
 
 def solve(x, method):
-    d, D, n, G = x["wire_diameter"], x["mean_diameter"], x["active_coils"], x.get("shear_modulus", 81500)
+    d, G = x["wire_diameter"], x.get("shear_modulus", 81500)
+    D, n = x.get("mean_diameter") or x["outer_diameter"] - d, x.get("active_coils") or x["total_coils"] - 2
     L_0, Delta = x["free_length"], x["deflection"]
-    require(d < D, "mean_diameter")
+    require(d < D * (1 - 1e-12), "mean_diameter" if "mean_diameter" in x else "outer_diameter")
     require(Delta < L_0, "deflection")
     require("tensile_strength" in x or 0.5 <= d <= 12, "tensile_strength")
     listed = (float(row[f"{x.get('wire_grade', 'SH')}_mpa"]) for row in WIRES if d <= float(row["diameter_mm"]))
@@ -56,6 +57,5 @@ def solve(x, method):
     }
     if "rod_diameter" in x:
         checks["fits_rod"] = at_most(1.05 * x["rod_diameter"], D - d)
-    else:
-        checks["buckling"] = at_most(L_0, 5.26 * D)
+    checks["buckling"] = at_most(L_0, 5.26 * D) or at_most(D - d, 1.25 * x.get("rod_diameter", 0))
     return {method: Answer(results, checks, {"shorter_than_solid"} if L_c > L_0 else set())}
