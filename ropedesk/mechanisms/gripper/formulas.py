@@ -4,8 +4,8 @@ import numpy as np
 
 from ropedesk.calc.formula import formula, relation
 from ropedesk.calc.numeric import Num
-from ropedesk.calc.tracing import GRAVITY, degrees, without_noise
-from ropedesk.calc.units import NEWTON
+from ropedesk.calc.tracing import GRAVITY, PI, degrees, without_noise
+from ropedesk.calc.units import MM, NEWTON
 from ropedesk.mechanisms.gripper import variables as v
 
 _RIGHT_ANGLE = degrees(90)
@@ -47,6 +47,32 @@ def side_load(I: Num, beta: Num) -> Num:
 @formula(v.DOWN_LOAD)
 def down_load(G: Num, I: Num, beta: Num) -> Num:
     return without_noise(G + I * np.cos(beta), G)
+
+
+@formula(v.OVERHANG_FACTOR)
+def overhang_factor(e: Num, B: Num) -> Num:
+    """Beyond the jaws' edge the part is a lever on both edges, whose loads add up to 2e/B times its own."""
+    return np.maximum(1, 2 * e / B)
+
+
+@formula(v.SIDE_LOAD)
+def levered_side_load(kappa: Num, I: Num, beta: Num) -> Num:
+    return kappa * side_load(I, beta)
+
+
+@formula(v.DOWN_LOAD)
+def levered_down_load(kappa: Num, G: Num, I: Num, beta: Num) -> Num:
+    return kappa * down_load(G, I, beta)
+
+
+@formula(v.BEARING_ANGLE)
+def flatter_bears(theta: Num, phi: Num) -> Num:
+    return theta - abs(phi)
+
+
+@formula(v.OTHER_ANGLE)
+def steeper_idles(theta: Num, phi: Num) -> Num:
+    return theta + abs(phi)
 
 
 def lower_normal(theta: Num, phi: Num) -> Num:
@@ -139,6 +165,63 @@ def required_force(S: Num, F_g: Num) -> Num:
     return S * F_g
 
 
+@formula(v.LEAST_FRICTION)
+def least_friction(f: Num, theta: Num, phi: Num) -> Num:
+    """At most half of the friction that locks the part."""
+    slope: Num = np.tan(theta - phi)
+    return np.minimum(f, 1 / (2 * slope))
+
+
+@formula(v.OILED_WEDGE_RATIO)
+def oiled_wedge_ratio(f_prime: Num, a: Num) -> Num:
+    return wedge_ratio(f_prime, a)
+
+
+@formula(v.OILED_AXIAL_GRIP)
+def oiled_axial_grip(N_x: Num, f: Num, f_prime: Num) -> Num:
+    return N_x * f / f_prime
+
+
+@formula(v.OILED_FORCE)
+def oiled_force(k_prime: Num, V_s: Num, H: Num, N_x_prime: Num) -> Num:
+    return k_prime * V_s + abs(H) + N_x_prime
+
+
+@formula(v.RESTING_FORCE)
+def resting_force(kappa: Num, k_prime: Num, G: Num) -> Num:
+    return kappa * k_prime * G
+
+
+@formula(v.FORCE_TO_BUY)
+def force_to_buy(F_req: Num, F_o: Num) -> Num:
+    return np.maximum(F_req, F_o)
+
+
+@formula(v.REQUIRED_BORE)
+def required_bore(F_b: Num, p_a: Num, eta: Num, i: Num, pi: Num = PI) -> Num:
+    return np.sqrt(4 * F_b / (pi * p_a * eta * i))
+
+
+@formula(v.LEAST_PRESSURE)
+def least_pressure(p_a: Num, d_req: Num, d_c: Num) -> Num:
+    return p_a * (d_req / d_c) ** 2
+
+
 @relation(NEWTON)
 def strong_enough(F_req: Num, F_r: Num) -> tuple[Num, Num]:
     return F_req, F_r
+
+
+@relation(NEWTON)
+def strong_enough_oiled(F_o: Num, F_r: Num) -> tuple[Num, Num]:
+    return F_o, F_r
+
+
+@relation(NEWTON)
+def strong_enough_at_rest(F_0: Num, F_r: Num) -> tuple[Num, Num]:
+    return F_0, F_r
+
+
+@relation(MM, "<")
+def pivot_outside(D: Num, R: Num, p: Num) -> tuple[Num, Num]:
+    return D / 2, np.sqrt(R**2 + p**2)

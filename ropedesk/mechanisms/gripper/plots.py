@@ -12,7 +12,6 @@ from ropedesk.figures.plots.data import Axis, Band, Curve, Drag, Limit, Marker, 
 from ropedesk.figures.text import symbol, words
 from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.gripper import variables as v
-from ropedesk.mechanisms.gripper.inputs import JAW_GEOMETRY
 from ropedesk.mechanisms.gripper.steps import RECOMMENDED_ANGLES
 from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.plotting import JUST_INSIDE, by_method, input_axis, method_curves, peak, result_axis, samples
@@ -84,8 +83,8 @@ def tilt_plot(solution: Calculation) -> Plot:
     widest = min(half, 90 - half)
     reach = max((1 - JUST_INSIDE) * widest, abs(tilt))
     x = samples(-reach, reach, tilt)
-    drag = None if JAW_GEOMETRY[0] in solution.given else Drag(declared, None, -reach, reach)
-    solved = solution.vary({**dict.fromkeys(JAW_GEOMETRY), "vertex_offset": x}, _REACTION_KEYS)
+    drag = None if "arm_length" in solution.given else Drag(declared, None, -reach, reach)
+    solved = solution.vary({"nominal_diameter": None, "arm_length": None, "vertex_offset": x}, _REACTION_KEYS)
     marker = Marker(tilt, _reactions_now(solution), drag)
     return _reactions(input_axis(declared, -widest, widest), x, solved, marker)
 

@@ -6,14 +6,31 @@ import numpy as np
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, Inputs
-from ropedesk.calc.numeric import ZERO, Num, at_most
+from ropedesk.calc.numeric import ZERO, Mask, Num, anywhere, at_most, num
 from ropedesk.calc.sheet import Sheet
 from ropedesk.mechanisms.gripper import formulas as eq
 from ropedesk.mechanisms.gripper import variables as v
+from ropedesk.mechanisms.gripper.contact import check_part, checks_part, part_stresses
 from ropedesk.mechanisms.gripper.worst_direction import Faces, worst_direction
+from ropedesk.mechanisms.stock import CYLINDER_BORES
 
 RECOMMENDED_ANGLES = 60, 90  # degrees, by the paper
 _FLAT_ANGLE = np.radians(150)
+
+
+class _Grip(NamedTuple):
+    """What no direction of the inertia force and no friction changes."""
+
+    method: str
+    G: Num
+    I: Num
+    theta: Num
+    phi: Num
+    kappa: Num
+
+    @property
+    def levers(self) -> Mask:
+        return self.kappa > 1
 
 
 class _Loading(NamedTuple):
@@ -22,7 +39,6 @@ class _Loading(NamedTuple):
     a: Num
     b: Num
     V_s: Num
-    N_f: Num
 
 
 def solve(sheet: Sheet, x: Inputs, method: str) -> None:
@@ -33,75 +49,169 @@ def solve(sheet: Sheet, x: Inputs, method: str) -> None:
     I = sheet.step(eq.inertia_force, m, x["acceleration"])
     theta = sheet.step(eq.face_angle, gamma)
     phi = _tilt(sheet, x)
+    grip = _Grip(method, G, I, theta, phi, _overhang(sheet, x))
     axial = x["axial_acceleration"] > 0
     with sheet.when(axial):
         sheet.step(eq.axial_grip, m, x["axial_acceleration"], theta, f, phi)
     with sheet.when(~axial):
         N_x = sheet.state(v.AXIAL_GRIP, ZERO, Text("There is no axial load."))
+        sheet.note(v.NO_AXIAL_LOAD)
+    if x.given("least_friction"):
+        f_prime = sheet.state(v.LEAST_FRICTION, x["least_friction"], Text("As given."))
+    else:
+        f_prime = sheet.step(eq.least_friction, f, theta, phi)
     low, high = np.radians(RECOMMENDED_ANGLES)
     sheet.note(v.UNUSUAL_PRISM, ~(at_most(low, gamma) & at_most(gamma, high)))
     sheet.note(v.FLAT_PRISM, at_most(_FLAT_ANGLE, gamma))
 
-    if x.given("inertia_angle"):
-        sheet.heading(Text("Gripping force"))
-        beta = sheet.state(v.INERTIA_ANGLE, x["inertia_angle"], Text("As given."))
-        load = _loading(sheet, method, G, I, beta, theta, phi, f)
-        sheet.step(eq.jaw_force, load.N_f, load.H, N_x)
-    else:
-        lower, upper = (_faces(method, f, normal(theta, phi)) for normal in (eq.lower_normal, eq.upper_normal))
-        if sheet.wants(v.JAW_FORCE):
-            sheet.heading(Text("Force on one jaw, in its own worst direction"))
-            beta = worst_direction(G, I, lower.halved(), upper.halved())
-            sheet.state(v.INERTIA_ANGLE, beta, Text("The direction that loads one jaw most."))
-            load = _loading(sheet, method, G, I, beta, theta, phi, f)
-            sheet.step(eq.jaw_force, load.N_f, load.H, N_x)
-        sheet.heading(Text("Gripping force"))
-        beta = worst_direction(G, I, lower, upper)
-        sheet.state(v.INERTIA_ANGLE, beta, Text("The direction that asks for the most gripping force."))
-        load = _loading(sheet, method, G, I, beta, theta, phi, f)
+    oil_matters = anywhere(f_prime < f)
+    load = (_in_given_direction if x.given("inertia_angle") else _in_worst_directions)(sheet, x, grip, oil_matters)
     sheet.note(v.SELF_LOCKING, sheet.values[v.WEDGE_RATIO.key] <= 1e-12)
-    F_g = sheet.step(eq.gripping_force, load.N_f, load.H, N_x)
+    F_g = sheet.step(eq.gripping_force, sheet.values[v.FAR_OPENING.key], load.H, N_x)
     F_req = sheet.step(eq.required_force, x["safety_factor"], F_g)
+    if not oil_matters:
+        sheet.state(v.OILED_FORCE, F_g, Text("The friction is already as low as with oil."))
 
     if sheet.wants(*v.REACTIONS):
         sheet.heading(Text("Reactions, at the least grip that holds the load across the axis"))
         _reactions(sheet, method, load, f)
-    if x.given("rated_force"):
-        sheet.heading(Text("Checks"))
-        sheet.check(v.HOLDS_PART, eq.strong_enough, F_req, x["rated_force"])
+    F_b = _cylinder(sheet, x, F_req)
+    if x.given("inertia_angle"):
+        sheet.note(v.MORE_AT_REST, ~at_most(sheet.values[v.RESTING_FORCE.key], F_b))
+    part_stresses(sheet, x, G, I, theta, phi, F_b)
+    _checks(sheet, x, method)
 
 
 def _tilt(sheet: Sheet, x: Inputs) -> Num:
     if x.given("vertex_offset"):
         return sheet.state(v.VERTEX_OFFSET, x["vertex_offset"], Text("As given."))
-    if not x.given("part_diameter"):
+    if not x.given("arm_length"):
         return sheet.state(v.VERTEX_OFFSET, ZERO, Text("The jaws stand square."))
     t = sheet.step(eq.vertex_shift, x["part_diameter"], x["nominal_diameter"], x["prism_angle"])
     return sheet.step(eq.jaw_tilt, x["pivot_offset"], t, x["arm_length"])
 
 
-def _faces(method: str, f: Num, a: Num) -> Faces:
-    return Faces(eq.wedge_ratio(f, a), ZERO if method == PUBLISHED else np.tan(a))
+def _overhang(sheet: Sheet, x: Inputs) -> Num:
+    sheet.note(v.CENTRED, x["cg_offset"] == 0)
+    if x.given("jaw_width"):
+        return sheet.step(eq.overhang_factor, x["cg_offset"], x["jaw_width"])
+    return sheet.state(v.OVERHANG_FACTOR, num(1), Text("The part is gripped at its centre of gravity."))
 
 
-def _loading(sheet: Sheet, method: str, G: Num, I: Num, beta: Num, theta: Num, phi: Num, f: Num) -> _Loading:
-    H = sheet.step(eq.side_load, I, beta)
-    V = sheet.step(eq.down_load, G, I, beta)
-    with sheet.when(V >= 0, Text("The load presses down, so the lower faces bear.")):
-        sheet.step(eq.lower_bears, theta, phi)
-        sheet.step(eq.upper_idles, theta, phi)
-    with sheet.when(V < 0, Text("The load lifts the part, so the upper faces bear.")):
-        a = sheet.step(eq.upper_bears, theta, phi)
-        b = sheet.step(eq.lower_idles, theta, phi)
-    if method == PUBLISHED:
-        V_s = sheet.step(eq.shared_load_published, V)
+def _in_given_direction(sheet: Sheet, x: Inputs, grip: _Grip, oil_matters: bool) -> _Loading:
+    # A direction that is given may relieve the jaws, which must hold the part without its help too.
+    sheet.heading(Text("At rest"))
+    a, _ = _bearing_faces(sheet, grip, grip.G)
+    k_prime = sheet.step(eq.oiled_wedge_ratio, sheet.values[v.LEAST_FRICTION.key], a)
+    sheet.step(eq.resting_force, grip.kappa, k_prime, grip.G)
+
+    sheet.heading(Text("Gripping force"))
+    load = _loading(sheet, grip, x["inertia_angle"], Text("As given."))
+    if oil_matters:
+        _oiled(sheet, x, load)
+    sheet.step(eq.jaw_force, _opening(sheet, x, load), load.H, sheet.values[v.AXIAL_GRIP.key])
+    return load
+
+
+def _in_worst_directions(sheet: Sheet, x: Inputs, grip: _Grip, oil_matters: bool) -> _Loading:
+    """Each force peaks in a direction of its own. The gripping force comes last, so that its values remain."""
+    G, I, phi = grip.G, grip.I, grip.phi
+    tilts = (np.where(grip.levers, abs(tilt), tilt) if anywhere(grip.levers) else tilt for tilt in (phi, -phi))
+    normals = [grip.theta - tilt for tilt in tilts]
+    reliefs = [ZERO if grip.method == PUBLISHED else np.tan(a) for a in normals]
+
+    def faces(f: Num) -> list[Faces]:
+        return [Faces(eq.wedge_ratio(f, a), relief) for a, relief in zip(normals, reliefs, strict=True)]
+
+    lower, upper = faces(x["friction"])
+    if sheet.wants(v.JAW_FORCE):
+        sheet.heading(Text("Force on one jaw, in its own worst direction"))
+        beta = worst_direction(G, I, lower.halved(), upper.halved())
+        load = _loading(sheet, grip, beta, Text("The direction that loads one jaw most."))
+        sheet.step(eq.jaw_force, _opening(sheet, x, load), load.H, sheet.values[v.AXIAL_GRIP.key])
+    if oil_matters:
+        sheet.heading(Text("Force with oil on the part, in its own worst direction"))
+        beta = worst_direction(G, I, *faces(sheet.values[v.LEAST_FRICTION.key]))
+        _oiled(sheet, x, _loading(sheet, grip, beta, Text("The direction that asks for the most gripping force.")))
+    sheet.heading(Text("Gripping force"))
+    beta = worst_direction(G, I, lower, upper)
+    load = _loading(sheet, grip, beta, Text("The direction that asks for the most gripping force."))
+    _opening(sheet, x, load)
+    return load
+
+
+def _loading(sheet: Sheet, grip: _Grip, beta: Num, why: Text) -> _Loading:
+    sheet.state(v.INERTIA_ANGLE, beta, why)
+    if anywhere(grip.levers):
+        H = sheet.step(eq.levered_side_load, grip.kappa, grip.I, beta)
+        V = sheet.step(eq.levered_down_load, grip.kappa, grip.G, grip.I, beta)
     else:
-        V_s = sheet.step(eq.shared_load_refined, V, H, a)
-    return _Loading(H, V, a, b, V_s, sheet.step(eq.far_opening, sheet.step(eq.wedge_ratio, f, a), V_s))
+        H = sheet.step(eq.side_load, grip.I, beta)
+        V = sheet.step(eq.down_load, grip.G, grip.I, beta)
+    a, b = _bearing_faces(sheet, grip, V)
+    if grip.method == PUBLISHED:
+        return _Loading(H, V, a, b, sheet.step(eq.shared_load_published, V))
+    return _Loading(H, V, a, b, sheet.step(eq.shared_load_refined, V, H, a))
+
+
+def _bearing_faces(sheet: Sheet, grip: _Grip, V: Num) -> tuple[Num, Num]:
+    theta, phi = grip.theta, grip.phi
+    with sheet.when(grip.levers, Text("The part levers on the upper and the lower faces, so the worse pair counts.")):
+        sheet.step(eq.flatter_bears, theta, phi)
+        sheet.step(eq.steeper_idles, theta, phi)
+    with sheet.when(~grip.levers):
+        with sheet.when(V >= 0, Text("The load presses down, so the lower faces bear.")):
+            sheet.step(eq.lower_bears, theta, phi)
+            sheet.step(eq.upper_idles, theta, phi)
+        with sheet.when(V < 0, Text("The load lifts the part, so the upper faces bear.")):
+            return sheet.step(eq.upper_bears, theta, phi), sheet.step(eq.lower_idles, theta, phi)
+
+
+def _opening(sheet: Sheet, x: Inputs, load: _Loading) -> Num:
+    return sheet.step(eq.far_opening, sheet.step(eq.wedge_ratio, x["friction"], load.a), load.V_s)
+
+
+def _oiled(sheet: Sheet, x: Inputs, load: _Loading) -> None:
+    f_prime, axial = sheet.values[v.LEAST_FRICTION.key], x["axial_acceleration"] > 0
+    with sheet.when(axial):
+        sheet.step(eq.oiled_axial_grip, sheet.values[v.AXIAL_GRIP.key], x["friction"], f_prime)
+    with sheet.when(~axial):
+        N_x_prime = sheet.state(v.OILED_AXIAL_GRIP, ZERO, Text("There is no axial load."))
+    sheet.step(eq.oiled_force, sheet.step(eq.oiled_wedge_ratio, f_prime, load.a), load.V_s, load.H, N_x_prime)
+
+
+def _cylinder(sheet: Sheet, x: Inputs, F_req: Num) -> Num:
+    sheet.heading(Text("The force and the cylinder to buy"))
+    F_b = sheet.step(eq.force_to_buy, F_req, sheet.values[v.OILED_FORCE.key])
+    d_req = sheet.step(eq.required_bore, F_b, x["air_pressure"], x["efficiency"], x["force_ratio"])
+    d_c = sheet.state(v.CYLINDER_BORE, CYLINDER_BORES.at_least(d_req), Text("The next standard bore."))
+    too_large = np.isnan(d_c) & np.isfinite(d_req)
+    with sheet.when(too_large):
+        sheet.no_value(v.NO_CYLINDER, v.CYLINDER_BORE)
+    with sheet.when(~too_large):
+        sheet.step(eq.least_pressure, x["air_pressure"], d_req, d_c)
+    return F_b
+
+
+def _checks(sheet: Sheet, x: Inputs, method: str) -> None:
+    found = sheet.values
+    if x.given("rated_force") or x.given("arm_length") or checks_part(x):
+        sheet.heading(Text("Checks"))
+    if x.given("rated_force"):
+        F_r = x["rated_force"]
+        sheet.check(v.HOLDS_PART, eq.strong_enough, found[v.REQUIRED_FORCE.key], F_r)
+        if method != PUBLISHED:
+            sheet.check(v.HOLDS_OILED, eq.strong_enough_oiled, found[v.OILED_FORCE.key], F_r)
+            if x.given("inertia_angle"):
+                sheet.check(v.HOLDS_AT_REST, eq.strong_enough_at_rest, found[v.RESTING_FORCE.key], F_r)
+    if x.given("arm_length"):
+        sheet.check(v.PIVOT_CLEAR, eq.pivot_outside, x["part_diameter"], x["arm_length"], x["pivot_offset"])
+    if checks_part(x):
+        check_part(sheet, x)
 
 
 def _reactions(sheet: Sheet, method: str, load: _Loading, f: Num) -> None:
-    H, V, a, b, V_s, _ = load
+    H, V, a, b, V_s = load
     if method == PUBLISHED:
         P_f = sheet.step(eq.far_bearing_published, V_s, a, f)
         P_n = sheet.step(eq.near_bearing_published, P_f, H, a, b)

@@ -2,7 +2,8 @@
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Note, Variable
-from ropedesk.calc.units import DEG, MM, NEWTON
+from ropedesk.calc.display import UP
+from ropedesk.calc.units import BAR, DEG, GPA, MM, MPA, N_PER_MM, NEWTON
 
 WEIGHT = Variable("weight", "G", Text("Weight"), NEWTON)
 INERTIA_FORCE = Variable("inertia_force", "I", Text("Inertia force"), NEWTON)
@@ -17,10 +18,18 @@ REACTIONS = (
 UPPER_LEFT, LOWER_LEFT, UPPER_RIGHT, LOWER_RIGHT = REACTIONS
 JAW_FORCE = Variable("jaw_force", "F_j", Text("Force on one jaw"), NEWTON)
 GRIPPING_FORCE = Variable("gripping_force", "F_g", Text("Least force, both jaws"), NEWTON)
-REQUIRED_FORCE = Variable("required_force", "F_req", Text("Required force, both jaws"), NEWTON)
+REQUIRED_FORCE = Variable("required_force", "F_req", Text("Required force, both jaws"), NEWTON, UP)
+OVERHANG_FACTOR = Variable("overhang_factor", "kappa", Text("Overhang factor"))
+OILED_FORCE = Variable("oiled_force", "F_o", Text("Least force with oil, both jaws"), NEWTON, UP)
+FORCE_TO_BUY = Variable("force_to_buy", "F_b", Text("Force to buy, both jaws"), NEWTON, UP)
+REQUIRED_BORE = Variable("required_bore", "d_req", Text("Required bore"), MM, UP)
+CYLINDER_BORE = Variable("cylinder_bore", "d_c", Text("Cylinder bore to buy"), MM)
+CONTACT_PRESSURE = Variable("contact_pressure", "p_H", Text("Contact pressure"), MPA)
+WALL_STRESS = Variable("wall_stress", "sigma_w", Text("Stress in the tube's wall"), MPA)
 RESULTS = (
     *(WEIGHT, INERTIA_FORCE, INERTIA_ANGLE, VERTEX_OFFSET, *REACTIONS),
     *(JAW_FORCE, GRIPPING_FORCE, REQUIRED_FORCE),
+    *(OVERHANG_FACTOR, OILED_FORCE, FORCE_TO_BUY, REQUIRED_BORE, CYLINDER_BORE, CONTACT_PRESSURE, WALL_STRESS),
 )
 
 VERTEX_SHIFT = Variable("vertex_shift", "t", Text("Shift of the V's vertex"), MM)
@@ -36,9 +45,43 @@ AXIAL_GRIP = Variable("axial_grip", "N_x", Text("Grip against the axial load"), 
 FAR_BEARING = Variable("far_bearing", "P_f", Text("Far jaw, bearing face"), NEWTON)
 NEAR_BEARING = Variable("near_bearing", "P_n", Text("Near jaw, bearing face"), NEWTON)
 NEAR_OTHER = Variable("near_other", "P_o", Text("Near jaw, other face"), NEWTON)
+LEAST_FRICTION = Variable("least_friction", "f_prime", Text("Friction with oil"))
+OILED_WEDGE_RATIO = Variable("oiled_wedge_ratio", "k_prime", Text("Opening force per unit of shared load, with oil"))
+OILED_AXIAL_GRIP = Variable("oiled_axial_grip", "N_x_prime", Text("Grip against the axial load, with oil"), NEWTON)
+RESTING_FORCE = Variable("resting_force", "F_0", Text("Least force at rest, with oil"), NEWTON, UP)
+LEAST_PRESSURE = Variable("least_pressure", "p_min", Text("Least air pressure for that cylinder"), BAR, UP)
+APPLIED_FORCE = Variable("applied_force", "F", Text("Force applied, both jaws"), NEWTON)
+GREATEST_REACTION = Variable("greatest_reaction", "P", Text("Bound on any one reaction"), NEWTON)
+LINE_LOAD = Variable("line_load", "q", Text("Load per length of contact"), N_PER_MM)
+CONTACT_MODULUS = Variable("contact_modulus", "E_c", Text("Contact modulus"), GPA)
+MEAN_RADIUS = Variable("mean_radius", "R_m", Text("Mean radius of the tube"), MM)
+RING_FACTOR = Variable("ring_factor", "m_r", Text("Bending factor of the ring"))
 
-HOLDS_PART = Check("holds_part", Text("Holds the part"), Text("The gripper's rated force is below the required force."))
-CHECKS = (HOLDS_PART,)
+HOLDS_PART = Check(
+    "holds_part",
+    Text("Holds the part"),
+    Text("The gripper's rated force is below the required force."),
+    waits_for=("rated_force",),
+)
+HOLDS_OILED = Check(
+    "holds_oiled",
+    Text("Holds an oily part"),
+    Text("The grip relies on friction: with oil on the part it would drop."),
+)
+HOLDS_AT_REST = Check(
+    "holds_at_rest",
+    Text("Holds the part at rest"),
+    Text("The part would drop at rest, when no inertia force relieves the jaws."),
+)
+PIVOT_CLEAR = Check("pivot_clear", Text("Pivots clear the part"), Text("The jaws' pivots would lie inside the part."))
+NO_MARKING = Check(
+    "no_marking",
+    Text("Part is not marked"),
+    Text("The jaws would mark the part: it yields under the contact."),
+    waits_for=("part_diameter", "jaw_width", "part_yield"),
+)
+NO_CRUSHING = Check("no_crushing", Text("Tube is not crushed"), Text("The jaws would crush the tube: its wall yields."))
+CHECKS = (HOLDS_PART, HOLDS_OILED, HOLDS_AT_REST, PIVOT_CLEAR, NO_MARKING, NO_CRUSHING)
 
 UNUSUAL_PRISM = Note(
     "unusual_prism_angle",
@@ -54,4 +97,43 @@ SELF_LOCKING = Note(
     "friction_locks",
     "warning",
     Text("Friction alone locks the part here, so its weight asks for no grip. Vibration undoes that."),
+)
+CENTRED = Note(
+    "centred_load",
+    "note",
+    Text("The part is taken as gripped at its centre of gravity. An offset can multiply the force."),
+)
+NO_AXIAL_LOAD = Note(
+    "no_axial_load",
+    "note",
+    Text("No acceleration along the part's axis is given. Only friction resists one, so it can multiply the force."),
+)
+MORE_AT_REST = Note(
+    "more_force_at_rest",
+    "warning",
+    Text(
+        "At rest the part needs {resting_force}, more than the force to buy for this inertia direction. "
+        "Leave the direction on auto."
+    ),
+)
+NO_CYLINDER = Note(
+    "no_standard_cylinder",
+    "warning",
+    Text("No standard cylinder is large enough. Raise the air pressure or the force ratio, or use hydraulics."),
+)
+STRONG_CYLINDER = Note(
+    "cylinder_too_strong",
+    "warning",
+    Text("At the full air pressure this cylinder would damage the part. Set its regulator to {least_pressure}."),
+)
+NO_CONTACT = Note(
+    "no_contact_sizes",
+    "note",
+    Text("The stresses in the part need its diameter and the jaw width."),
+)
+SOLID_PART = Note("solid_part", "note", Text("The part is taken as solid. For a tube, give its wall thickness."))
+WALL_UNCHECKED = Note(
+    "wall_unchecked",
+    "warning",
+    Text("The tube is not checked against crushing: that needs the jaw width and the part's yield strength."),
 )

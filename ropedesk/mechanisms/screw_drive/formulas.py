@@ -5,7 +5,7 @@ import numpy as np
 from ropedesk.calc.formula import formula, relation
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.tracing import PI, degrees
-from ropedesk.calc.units import MM, NEWTON
+from ropedesk.calc.units import DEG, MM, NEWTON
 from ropedesk.mechanisms.screw_drive import variables as v
 
 _RIGHT_ANGLE = degrees(90)
@@ -149,6 +149,16 @@ def roller_torque(F: Num, D: Num) -> Num:
 @formula(v.POWER)
 def power(M_r: Num, omega_r: Num) -> Num:
     return M_r * omega_r
+
+
+@formula(v.MOTOR_DEMAND)
+def motor_demand(S: Num, W: Num, eta: Num) -> Num:
+    return S * W / eta
+
+
+@relation(DEG, "<")
+def groove_frees(f: Num, alpha: Num) -> tuple[Num, Num]:
+    return np.arctan(f), alpha
 
 
 @relation(MM, "<")

@@ -4,15 +4,23 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ropedesk.base.i18n import Text
-from ropedesk.calc.declarations import NOT_NEGATIVE, Input, Range, Role
-from ropedesk.calc.display import Quantity
+from ropedesk.base.i18n import Text, tr
+from ropedesk.calc.declarations import NOT_NEGATIVE, Catalogue, Input, Pick, Range, Role
+from ropedesk.calc.display import DOWN, Quantity
 from ropedesk.calc.model import Inputs, Rule
 from ropedesk.calc.numeric import ZERO, Num, at_most, below
-from ropedesk.calc.units import DEG, MM, NEWTON, RPM
+from ropedesk.calc.units import DEG, MM, MPA, NEWTON, RPM
 from ropedesk.mechanisms.screw_drive import formulas as eq
+from ropedesk.mechanisms.screw_drive.link_formulas import root_diameter
 
 _ROLLERS, _LINK, _DUTY = Text("Rollers"), Text("Link"), Text("Duty")
+_CONTACT, _SECTION, _MOTOR = Text("Contact with the rollers"), Text("Link's thread and steel"), Text("Motor")
+_FAR_ENDS = {"supported": Text("Supported"), "free": Text("Overhanging")}
+_PRESSURES = Catalogue(
+    "allowable_pressure",
+    Text("Typical limits"),
+    lambda: {"": [Pick(tr("Hardened steel, static limit"), 4000), Pick(tr("Hardened steel, long life"), 1500)]},
+)
 _PROFILES = {
     "rectangular": Text("Rectangular"),
     "triangular": Text("Triangular"),
@@ -91,19 +99,58 @@ INPUTS = (
         key="safety_factor", symbol="S", range=Range(1, 10), default=1, group=_DUTY, role=Role.ASSUMPTION,
         step=0.1,
         label=Text("Safety factor"),
-        help=Text("Against slip, and against the link's climbing out of the grooves."),
+        help=Text("Against slip, climbing out of the grooves and the link's yield. It also sizes the motor."),
     ),
     Input(
-        key="contact_diameter", symbol="d_1", unit=MM, auto=True, group=_LINK, role=Role.ASSUMPTION, rare=True,
+        key="contact_diameter", symbol="d_1", unit=MM, auto=True, group=_CONTACT, role=Role.ASSUMPTION, rare=True,
         step=0.5,
         label=Text("Contact diameter"),
         help=Text("Where the grooves touch the link. Auto takes its outside diameter."),
     ),
     Input(
-        key="starts", symbol="z", range=Range(1, 12, whole=True), default=1, group=_LINK, role=Role.DUTY,
+        key="starts", symbol="z", range=Range(1, 12, whole=True), default=1, group=_SECTION, role=Role.DUTY,
         rare=True,
         label=Text("Number of starts"),
         help=Text("Of the link's thread. One turn advances it by this many pitches."),
+    ),
+    Input(
+        key="contact_length", symbol="l_c", unit=MM, auto=True, group=_CONTACT, role=Role.ASSUMPTION, rare=True,
+        label=Text("Contact length"),
+        help=Text("Along which a roller really touches the link. Auto, all the grooved length, is favourable."),
+    ),
+    Input(
+        key="allowable_pressure", symbol="p_max", unit=MPA, default=4000, group=_CONTACT, role=Role.ASSUMPTION,
+        rare=True, step=100, catalogue=_PRESSURES,
+        label=Text("Allowable pressure"),
+        help=Text("4000 MPa is the static limit of hardened steel. Take about 1500 MPa for a long life."),
+    ),
+    Input(
+        key="free_length", symbol="L", unit=MM, optional=True, group=_LINK, role=Role.DUTY, step=50,
+        label=Text("Free length"),
+        help=Text("Of a solid link, from the rollers to its support or its free end. Leave it empty for a spring."),
+    ),
+    Input(
+        key="far_end", choices=_FAR_ENDS, default="supported", group=_LINK,
+        label=Text("Far end"),
+        help=Text("Whether a steady rest or a bearing holds the link at the end of its free length."),
+    ),
+    Input(
+        key="root_diameter", symbol="d_3", unit=MM, auto=True, group=_SECTION, role=Role.ASSUMPTION, rare=True,
+        step=0.5,
+        label=Text("Root diameter"),
+        help=Text("Of the link's thread; used only with a free length. Auto takes that of a metric thread."),
+    ),
+    Input(
+        key="link_yield", symbol="sigma_y", unit=MPA, default=355, group=_SECTION, role=Role.ASSUMPTION, rare=True,
+        step=10,
+        label=Text("Link yield strength"),
+        help=Text("Of the link's steel at this bar size."),
+    ),
+    Input(
+        key="efficiency", symbol="eta", range=Range(0.05, 1), default=0.7, group=_MOTOR, role=Role.ASSUMPTION,
+        rare=True, step=0.05,
+        label=Text("Efficiency"),
+        help=Text("From the motor to the driven roller, with its gearing and bearings."),
     ),
 )  # fmt: skip
 
@@ -121,9 +168,16 @@ def contact_diameter(x: Inputs) -> Num:
 
 
 def rules(x: Inputs) -> Iterator[Rule]:
-    if x.given("contact_diameter"):
-        reason = Text("Must be at most the link diameter, {limit}.", limit=Quantity.si(x["link_diameter"], MM))
-        yield Rule("contact_diameter", at_most(x["contact_diameter"], x["link_diameter"]), reason)
+    d = x["link_diameter"]
+    for key in filter(x.given, ("contact_diameter", "root_diameter")):
+        reason = Text("Must be at most the link diameter, {limit}.", limit=Quantity.si(d, MM, DOWN))
+        yield Rule(key, at_most(x[key], d), reason)
+    if x.given("free_length") and not x.given("root_diameter"):
+        reason = Text(
+            "A metric thread of this pitch leaves no core. Enter the root diameter: above 0 and at most {limit}.",
+            limit=Quantity.si(d, MM, DOWN),
+        )
+        yield Rule("root_diameter", root_diameter(d, x["pitch"]) > 0, reason)
     # The refined friction angle is never below the published one, so this covers both methods.
     lead = eq.lead_angle(x["starts"], x["pitch"], eq.contact_radius(contact_diameter(x)))
     steepness = lead + eq.flank_friction_angle(x["friction"], flank_angle(x))

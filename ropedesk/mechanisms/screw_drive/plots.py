@@ -105,7 +105,7 @@ def thrust_plot(solution: Calculation) -> Plot:
 
 
 PLOTS = (
-    PlotSpec("torque", Text("Drive torque against press force"), torque_plot),
+    PlotSpec("torque", Text("Torque at slip against press force"), torque_plot),
     PlotSpec("traction", Text("Traction against groove angle"), traction_plot),
     PlotSpec("thrust", Text("Available thrust against resisting torque"), thrust_plot),
 )

@@ -8,8 +8,10 @@ from ropedesk.calc.numeric import Num, at_most, num
 from ropedesk.calc.sheet import Sheet
 from ropedesk.calc.units import MM
 from ropedesk.mechanisms.screw_drive import formulas as eq
+from ropedesk.mechanisms.screw_drive import link_steps
 from ropedesk.mechanisms.screw_drive import variables as v
 from ropedesk.mechanisms.screw_drive.inputs import contact_diameter, flank_angle, is_wedge
+from ropedesk.mechanisms.stock import MOTOR_POWERS
 
 _THINNEST_LINK = MM.to_si(6.0)
 
@@ -30,20 +32,31 @@ def solve(sheet: Sheet, x: Inputs, method: str) -> None:
     sheet.note(v.THIN_LINK, ~at_most(_THINNEST_LINK, x["link_diameter"]))
     sheet.step(eq.resisting_torque, x["resisting_force"], x["resisting_radius"])
     F_d = sheet.step(eq.drag, x["resisting_force"], x["resisting_radius"], r_1)
+    sheet.check(v.ROLLERS_FIT, eq.rollers_clear, D, x["press_angle"], x["link_diameter"])
+    if method != PUBLISHED and is_wedge(x):
+        sheet.check(v.GROOVE_FREES, eq.groove_frees, x["friction"], alpha)
 
     sheet.heading(Text("Traction and thrust"))
     N, P_1, F = (_published if method == PUBLISHED else _refined)(sheet, x, r_1, beta, w, F_d)
     sheet.step(eq.drive_torque, P_1, r_1)
-
-    sheet.heading(Text("Motion, with no slip"))
-    sheet.step(eq.feed_rate, sheet.step(eq.link_speed, x["roller_speed"], D, r_1), x["starts"], x["pitch"])
-    sheet.step(eq.power, sheet.step(eq.roller_torque, F, D), x["roller_speed"])
-
-    sheet.heading(Text("Checks"))
-    sheet.check(v.ROLLERS_FIT, eq.rollers_clear, D, x["press_angle"], x["link_diameter"])
+    sheet.check(v.NO_SLIP, eq.grips, S, F, P_1)
     if method != PUBLISHED:
         sheet.check(v.STAYS_IN_GROOVE, eq.link_stays, S, x["axial_load"], alpha, N)
-    sheet.check(v.NO_SLIP, eq.grips, S, F, P_1)
+
+    sheet.heading(Text("Motion, with no slip"))
+    omega = sheet.step(eq.link_speed, x["roller_speed"], D, r_1)
+    sheet.step(eq.feed_rate, omega, x["starts"], x["pitch"])
+    _motor(sheet, x, sheet.step(eq.power, sheet.step(eq.roller_torque, F, D), x["roller_speed"]))
+
+    link_steps.contact(sheet, x, method, N, P_1, F)
+    link_steps.free_length(sheet, x, F, r_1, omega)
+
+
+def _motor(sheet: Sheet, x: Inputs, W: Num) -> None:
+    W_req = sheet.step(eq.motor_demand, x["safety_factor"], W, x["efficiency"])
+    W_m = sheet.state(v.MOTOR_POWER, MOTOR_POWERS.at_least(W_req), Text("The next standard rating."))
+    with sheet.when(np.isnan(W_m) & np.isfinite(W_req)):
+        sheet.no_value(v.NO_MOTOR, v.MOTOR_POWER)
 
 
 def _published(sheet: Sheet, x: Inputs, r_1: Num, beta: Num, w: Num, F_d: Num) -> tuple[Num, Num, Num]:
