@@ -63,7 +63,7 @@ def rope_gap(sheet: Sheet, D_o: Num, D_i: Num, z: Num, xi: Num, L: Num, d_s: Num
     """A rope leans toward one neighbour on each circle, and every point of it is nearer to those than to the rest."""
     L_x = sheet.step(eq.across, D_o, D_i, z, xi)
     p_o = sheet.step(eq.outer_pitch, D_o, z)
-    y_o = sheet.step(eq.outer_distance, p_o, L_x, sheet.step(eq.outer_foot, p_o, L_x, L), L)
+    y_o = sheet.step(eq.outer_distance, p_o, sheet.step(eq.outer_foot, p_o, L_x, L), L)
     p_i = sheet.step(eq.inner_pitch, D_i, z)
-    y_i = sheet.step(eq.inner_distance, p_i, L_x, sheet.step(eq.inner_foot, p_i, L_x, L), L)
+    y_i = sheet.step(eq.inner_distance, p_i, sheet.step(eq.inner_foot, p_i, L_x, L), L)
     return sheet.step(eq.rope_gap, y_o, y_i, d_s, d_r)

@@ -58,13 +58,13 @@ def across(D_o: Num, D_i: Num, z: Num, xi: Num) -> Num:
 
 
 def _foot(near: Num, far: Num, L: Num) -> Num:
-    """The nearest place on a rope to a point that is `near` from its one end and `far` from the other."""
-    return np.minimum(np.maximum((near**2 - far**2 + L**2) / (2 * L), 0), L)
+    """How far along a rope a point stands that is `near` from its one end and `far` from the other."""
+    return (near**2 - far**2 + L**2) / (2 * L)
 
 
-def _distance(near: Num, far: Num, foot: Num, L: Num) -> Num:
-    """From that point to that place, by Stewart's theorem. The root is of a square, but for rounding."""
-    return np.sqrt(abs(near**2 + (far**2 - near**2) * foot / L - foot * (L - foot)))
+def _distance(near: Num, foot: Num, L: Num) -> Num:
+    """From that point to the rope: across it, and along it past either end."""
+    return np.sqrt(np.maximum(near**2 - foot**2, 0) + np.maximum(abs(foot - L / 2) - L / 2, 0) ** 2)
 
 
 @formula(v.OUTER_FOOT)
@@ -78,13 +78,13 @@ def inner_foot(p_i: Num, L_x: Num, L: Num) -> Num:
 
 
 @formula(v.OUTER_DISTANCE)
-def outer_distance(p_o: Num, L_x: Num, u_o: Num, L: Num) -> Num:
-    return _distance(p_o, L_x, u_o, L)
+def outer_distance(p_o: Num, u_o: Num, L: Num) -> Num:
+    return _distance(p_o, u_o, L)
 
 
 @formula(v.INNER_DISTANCE)
-def inner_distance(p_i: Num, L_x: Num, u_i: Num, L: Num) -> Num:
-    return _distance(p_i, L_x, u_i, L)
+def inner_distance(p_i: Num, u_i: Num, L: Num) -> Num:
+    return _distance(p_i, u_i, L)
 
 
 @formula(v.ROPE_GAP)

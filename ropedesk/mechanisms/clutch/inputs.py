@@ -151,6 +151,12 @@ INPUTS = (
         help=Text("Of the pin sliding in its sleeve and flange."),
     ),
     Input(
+        key="tilt_factor", symbol="k_f", range=Range(1), optional=True, group=_FRICTION, role=Role.ASSUMPTION,
+        rare=True, step=0.5,
+        label=Text("Tilt factor"),
+        help=Text("Multiplies the guide friction, for a pin whose overhanging tail tilts it in its hole."),
+    ),
+    Input(
         key="sleeve_mass", symbol="m_s", unit=KG, range=NOT_NEGATIVE, default=0, group=_PAPER,
         role=Role.ASSUMPTION, rare=True, step=0.005,
         label=Text("Sleeve mass"),

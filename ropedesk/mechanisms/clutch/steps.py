@@ -10,6 +10,9 @@ from ropedesk.mechanisms.clutch import variables as v
 
 
 def solve(sheet: Sheet, x: Inputs, method: str) -> None:
+    if x.given("tilt_factor"):
+        tilted = x["guide_friction"] * x["tilt_factor"]
+        x = x.replaced(guide_friction=sheet.state(v.GUIDE_FRICTION, tilted, Text("As given, times the tilt factor.")))
     release(sheet, x, method)
     _trip(sheet, x)
     hardware.assess(sheet, x)

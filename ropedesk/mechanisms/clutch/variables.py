@@ -35,6 +35,7 @@ NET_DEFLECTION = Variable("net_deflection", "Delta_prime", Text("Deflection left
 LATEST_RELEASE = Variable("latest_release", "Theta", Text("Offset by which the rope must be out"), DEG)
 LATEST_DISTANCE = Variable("latest_distance", "L_Theta", Text("Pin distance at that offset"), MM)
 LEVER_ARM = Variable("lever_arm", "h", Text("Lever arm of a rope"), MM)
+GUIDE_FRICTION = Variable("guide_friction", "f", Text("Guide friction"))
 FRICTION_WORK = Variable("friction_work", "W_f", Text("Work of friction over the stroke"), JOULE)
 EJECTION_SPEED = Variable("ejection_speed", "v_e", Text("Speed of the thrown pin"), M_PER_S)
 SPARE_ANGLE = Variable("spare_angle", "phi_a", Text("Angle left to eject"), DEG)

@@ -59,6 +59,7 @@ def hardware(rng, D_i, d_s):
         pin_yield=spread(rng, 100, 2500),
         spring_diameter=d_s * spread(rng, 0.5, 3),
         hub_diameter=D_i * spread(rng, 0.05, 1),
+        tilt_factor=spread(rng, 1, 10),
         max_trip_torque=spread(rng, 1, 3000),
     )
 
@@ -211,6 +212,7 @@ def by_method(x, method):
 
 def solve(inputs, method):
     x = {**DEFAULTS, **inputs}
+    x["guide_friction"] *= x.get("tilt_factor", 1)
     require(x["inner_diameter"] < x["outer_diameter"], "inner_diameter")
     require(x["sleeve_diameter"] < x["inner_diameter"], "sleeve_diameter")
     require(x["offset_angle"] < 360 / x["rope_count"], "offset_angle")
