@@ -274,7 +274,8 @@ def test_no_view_of_a_design_has_english(launch, qtbot, painted, mechanism):
     window = launch(language="uk")
     trigger(window, "add_spring")
     page = open_tab(window, mechanism.key)
-    page.inputs.more.setChecked(True)
+    for fold in page.inputs.folds:
+        fold.setChecked(True)
     trigger(window, "baseline")
     texts = set()
     for key in page.views.keys:

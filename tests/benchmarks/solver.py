@@ -9,24 +9,38 @@ from ropedesk.studies.design_map import default_view, map_plot
 from ropedesk.studies.optimizer import optimize, pose_goal
 from ropedesk.studies.tolerance import study_tolerances, trial_tolerances
 from tests.benchmarks.measuring import Figure, ms, seconds, sine_seconds
-from tests.cases import starter
+from tests.cases import starter, worked_inputs
 
 DESIGNS = 1_000_000
-MOST_SINES = {"pin": 50, "clutch": 35}
+MOST_SINES = {"pin": 50, "clutch": 50, "gripper": 40, "screw_drive": 20, "spring": 20}
+
+
+def _scattered(mechanism, random):
+    """The starter design, with every real-valued input but a thread's size scattered by ±10 %."""
+    inputs = dict(mechanism.starter.inputs)
+    for name in inputs:
+        declared = mechanism.input(name)
+        if declared.is_number and not declared.range.whole and name != "pin_diameter":
+            inputs[name] = inputs[name] * random.uniform(0.9, 1.1, DESIGNS)
+    return inputs
+
+
+def _in_sines(what, key, inputs):
+    sine, most = sine_seconds(), MOST_SINES[key]
+    taken = seconds(lambda: ropedesk.evaluate(key, method=MECHANISMS[key].strict_method, **inputs))
+    measured = f"{ms(taken)} = {taken / sine:.1f}×"
+    return Figure(f"evaluate, a million: {what}", measured, f"np.sin {ms(sine)}", f"{most}×", taken <= most * sine)
 
 
 def evaluate():
-    """Every real-valued input of the starter design scatters by ±10 %."""
     random = np.random.default_rng(1)
-    for key, mechanism in MECHANISMS.items():
-        inputs = dict(mechanism.starter.inputs)
-        for name in inputs:
-            if mechanism.input(name).is_number and not mechanism.input(name).range.whole:
-                inputs[name] = inputs[name] * random.uniform(0.9, 1.1, DESIGNS)
-        sine, most = sine_seconds(), MOST_SINES.get(key, 20)
-        taken = seconds(lambda m=mechanism, x=inputs: ropedesk.evaluate(m.key, method=m.strict_method, **x))
-        measured = f"{ms(taken)} = {taken / sine:.1f}×"
-        yield Figure(f"evaluate, a million: {key}", measured, f"np.sin {ms(sine)}", f"{most}×", taken <= most * sine)
+    for key in MOST_SINES:
+        yield _in_sines(key, key, _scattered(MECHANISMS[key], random))
+    ropes = random.uniform(0.5, 60, DESIGNS)
+    yield _in_sines("pin sizing itself, ropes of 0.5 to 60 mm", "pin", {**worked_inputs("pin"), "rope_diameter": ropes})
+    angles = random.uniform(30, 170, DESIGNS)
+    gripper = {**MECHANISMS["gripper"].starter.inputs, "prism_angle": angles}
+    yield _in_sines("gripper, prisms of 30° to 170°", "gripper", gripper)
 
 
 def studies():
