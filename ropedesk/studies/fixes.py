@@ -14,11 +14,10 @@ from ropedesk.calc.declarations import Input, Pick, Role, Value
 from ropedesk.calc.numeric import Num
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.orderable import judge_ordered, listed_rows, orderable_values, passing_as_ordered
-from ropedesk.studies.spans import present_value
 
 # The size of a change is the logarithm of its ratio, so that halving counts as much as doubling.
 _DRASTIC = math.log(5)  # makes another machine of it
-_NO_RATIO = math.log(2)  # what another choice counts as, or a value from or to nothing
+_OTHER_CHOICE = math.log(2)
 _PAIR_SIDE = 40  # values of an input on each side of its own, in the first look at a pair
 _PAIR_GAIN = 0.85  # a second change must bring the whole down to this share of either change alone
 _FEW = 3  # of pairs, and of drastic changes
@@ -99,28 +98,30 @@ def _by_size(fixes: Iterable[Fix]) -> list[Fix]:
 
 
 def _options(solution: Solution, declared: Input) -> _Options | None:
-    """None for an input that no fix may change."""
+    """None for an input that no fix may change. One that has no value gets none: that would invent a duty."""
     key = declared.key
-    if declared.role is Role.ASSUMPTION or solution.mechanism.counterpart(key) in solution.given:
+    if (
+        declared.role is Role.ASSUMPTION
+        or solution.inputs[key] is None
+        or solution.mechanism.counterpart(key) in solution.given
+    ):
         return None
     if not declared.is_number:
         others = [option for option in declared.choices or (True, False) if option != solution.inputs[key]]
-        return _Options(declared, np.array(others), np.full(len(others), _NO_RATIO))
-    values, before = orderable_values(declared), present_value(solution, key)
+        return _Options(declared, np.array(others), np.full(len(others), _OTHER_CHOICE))
+    values, before = orderable_values(declared), solution.number(key)
     if not listed_rows(declared) and any(key in check.rests_on for check in solution.mechanism.checks):
         # Its auto value is the most favourable hardware there is: a value beyond that would pass only on paper.
         guessed = solution.changed({key: None})
         if key not in solution.given or not guessed:
             return None
-        low, high = sorted((solution.number(key), guessed.number(key)))
+        low, high = sorted((before, guessed.number(key)))
         values = values[(values >= low) & (values <= high)]
     sizes = _sizes(before, values)
     return _Options(declared, values, sizes).taken(np.argsort(sizes, kind="stable")) if values.size else None
 
 
-def _sizes(before: float | None, values: Num) -> Num:
-    if before is None:  # a part that was not there, such as a rod: the largest that fits comes first
-        return _NO_RATIO + 1e-6 * np.linspace(1, 0, values.size)
+def _sizes(before: float, values: Num) -> Num:
     with np.errstate(all="ignore"):
         by_ratio = abs(np.log(values / before))
     sizes: Num = np.where(values * before > 0, by_ratio, _DRASTIC * (before != 0) + np.log1p(abs(values - before)))

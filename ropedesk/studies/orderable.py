@@ -66,8 +66,9 @@ def judge_ordered(
 ) -> Solved:
     """`judge`, where a changed strength passes only if a steel is listed with it for the design's size."""
     banded = {key: size for key in changes if (size := _band_of(solution.mechanism.input(key)))}
-    solved = judge(solution, changes, (*results, *banded.values()), method)
-    known = {**solution.given, **changes, **solved.methods[solved.chosen].results}
+    known = {**solution.given, **changes}
+    solved = judge(solution, changes, (*results, *(size for size in banded.values() if size not in known)), method)
+    known |= solved.methods[solved.chosen].results
     for key, size in banded.items():
         rows = listed_rows(solution.mechanism.input(key))
         listed = np.any([(row.value == changes[key]) & row.holds_for(known[size]) for row in rows], axis=0)

@@ -9,8 +9,9 @@ import pytest
 
 from ropedesk.cli.main import main
 from ropedesk.mechanisms.registry import MECHANISMS
-from ropedesk.project.document import Design, Project, new_design
+from ropedesk.project.document import Design, Project
 from ropedesk.project.file import read_project, write_project
+from tests.cases import worked_inputs
 from tests.studies.test_fixes import HOPELESS, PIN, PROTOTYPE
 
 
@@ -18,7 +19,9 @@ from tests.studies.test_fixes import HOPELESS, PIN, PROTOTYPE
 def run(tmp_path, capsys, monkeypatch):
     """Runs a command on the paper's prototype clutch."""
     monkeypatch.chdir(tmp_path)
-    design = new_design(MECHANISMS["clutch"]).with_inputs({"spring_mass": None, "nominal_torque": None})
+    design = Design("Safety clutch", MECHANISMS["clutch"], worked_inputs("clutch")).with_inputs(
+        {"spring_mass": None, "nominal_torque": None}
+    )
     write_project(Project((replace(design, tolerances={"spring_rate": "6 %"}),)), tmp_path / "c.ropedesk")
     write_project(Project((design,)), tmp_path / "bare.ropedesk")
 
@@ -33,7 +36,10 @@ def test_range(run):
     status, out, _ = run("range --input offset_angle --json --units us")
     intervals = [pytest.approx([18.652, 22.658], abs=5e-4)]
     assert (status, json.loads(out)) == (0, {"input": "offset_angle", "unit": "deg", "intervals": intervals})
-    assert json.loads(run("range --input spring_deflection --json")[1])["intervals"] == [[24, None]]
+    assert json.loads(run("range --input spring_deflection --json")[1])["intervals"] == [
+        [24, pytest.approx(409.97, abs=0.01)]
+    ]
+    assert json.loads(run("range --input max_trip_torque --json")[1])["intervals"][0][1] is None
     assert "0.94489" in run("range --input spring_deflection --units us")[1]
 
 
@@ -54,8 +60,7 @@ def test_optimize_may_write_its_answer_into_the_project_itself(run, tmp_path):
 
 
 def test_range_says_why_no_value_is_even_valid(run, tmp_path):
-    write_project(Project((new_design(MECHANISMS["gripper"]),)), tmp_path / "g.ropedesk")
-    status, out, err = run("range --input part_diameter --json", "g.ropedesk")
+    status, out, err = run("range --input part_diameter --json", saved(tmp_path, "gripper", worked_inputs("gripper")))
     assert (status, json.loads(out)["intervals"]) == (0, [])
     assert "nominal_diameter" in err or "arm_length" in err
 

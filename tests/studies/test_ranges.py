@@ -76,7 +76,9 @@ def test_the_steps_of_an_auto_size_leave_no_gaps():
 
 def test_whole_auto_optional_and_unbounded_edges():
     assert edges(starter("clutch"), "rope_count") == [(5, 5)]
-    assert edges(starter("clutch"), "spring_deflection") == [(24, math.inf)]
+    cutting_force = 0.8 * math.pi / 4 * 0.5 * 4.8**2 * 1770
+    assert edges(starter("clutch"), "spring_deflection") == [(24, pytest.approx(cutting_force / 31.25))]
+    assert edges(prototype(), "max_trip_torque") == [(pytest.approx(prototype().value("trip_torque")), math.inf)]
     assert edges(prototype(), "nominal_torque") == [(0, pytest.approx(prototype().value("trip_torque") / 1.25))]
     assert edges(starter("gripper"), "arm_length") == []
 
@@ -88,7 +90,8 @@ def test_a_choice_has_no_range():
 
 def test_wording_rounds_inward_and_names_open_ends():
     assert described(prototype(), "offset_angle").startswith("18.653° to 22.65")
-    assert described(prototype(), "spring_deflection") == "24 mm or more"
+    assert described(prototype(), "spring_deflection") == "24 mm to 409.97 mm"
+    assert described(prototype(), "max_trip_torque").endswith("N·m or more")
     assert described(starter("clutch"), "rope_count") == "5 only"
     assert described(starter("screw_drive"), "roller_speed") == "any value"
     assert described(starter("pin"), "pin_yield") == "no value passes"

@@ -1,5 +1,4 @@
 import threading
-from dataclasses import replace
 
 import pytest
 import shiboken6
@@ -9,7 +8,7 @@ from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from ropedesk.calc.arrays import Verdict
 from ropedesk.mechanisms.registry import MECHANISMS
-from ropedesk.project.document import Design, Project, new_design
+from ropedesk.project.document import Design, Project
 from ropedesk.project.file import dump_project, parse_project
 from ropedesk.studies.tolerance import trial_tolerances
 from ropedesk.ui.inputs.range_bars import RangeBars
@@ -19,6 +18,7 @@ from ropedesk.ui.state.jobs import JobRunner
 from ropedesk.ui.studies.companion_dialog import CompanionDialog, open_companion
 from ropedesk.ui.studies.panels import PANELS
 from ropedesk.ui.window.application import prepare_look
+from tests.cases import worked_inputs
 from tests.studies.test_fixes import PIN
 
 LONG = 30_000  # ms; only a fault waits this long
@@ -27,7 +27,7 @@ each_panel = pytest.mark.parametrize("kind", MAKERS)
 
 
 def state_of(key, studies=None, **changes):
-    design = replace(new_design(MECHANISMS[key]).with_inputs(changes), studies=studies or {})
+    design = Design(key, MECHANISMS[key], worked_inputs(key), studies=studies or {}).with_inputs(changes)
     return DesignState(Document(Project((design,))), design)
 
 
