@@ -12,7 +12,7 @@ from ropedesk.calc.display import format_number, localize, shown_unit, split_num
 from ropedesk.calc.math_layout import ATOM, MEASURE, SUM, Piece, text_width, unbroken
 from ropedesk.calc.math_text import calculate
 from ropedesk.calc.symbols import symbol_parts, symbol_typst
-from ropedesk.calc.tracing import Expression, Term
+from ropedesk.calc.tracing import Expression, Term, rounds
 from ropedesk.calc.units import DEG, RAD, Unit, by_dimension
 
 DIGITS, MOST_DIGITS = 4, 12
@@ -20,10 +20,11 @@ _LITERAL_DIGITS = 9
 _COHERENT = {
     "si": (
         by_dimension("mm mm² mm³ mm⁴ MPa N·mm N/mm mm/s rad/s s W"),
-        by_dimension("m m² m³ m⁴ Pa N·m N/m m/s rad/s s"),
+        by_dimension("m m² m³ m⁴ Pa N·m N/m m/s rad/s s W"),
     ),
     "us": (by_dimension("in psi lbf·s²/in in/s in/s² lbf·in/s lbf·s²/in⁴ rad/s s"),),
 }
+_MILLIMETRES = by_dimension("mm mm² mm³ mm⁴ MPa N N·mm N/mm")  # for a line that rounds to them, in either system
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,8 @@ def style_for(sides: Sequence[Expression], values: Sequence[float], unit: Unit) 
         return True
 
     systems: tuple[Mapping[str, Unit], ...] = ({}, *_COHERENT[unit_system()])
+    if any(map(rounds, sides)):
+        systems = (_MILLIMETRES,)
     angles = (RAD, DEG) if unit is RAD else (DEG, RAD)
     styles = [Style(units, angle) for units in systems for angle in angles]
     style = next((s for s in styles if agrees(s, s.exact, 1e-3)), styles[-1])
@@ -97,7 +100,7 @@ def result(si_value: float, unit: Unit, digits: int = DIGITS) -> Piece:
 
 def symbol_term(term: Term) -> Piece:
     if term.symbol is None:
-        return measure(term.value, shown_unit(term.unit), _LITERAL_DIGITS)
+        return measure(term.value, term.unit, _LITERAL_DIGITS)  # as it was laid down: 2 mm, not 0.0787401575 in
     letter, subscript = symbol_parts(term.symbol)
     width = (0.85 if letter.isupper() or letter[0] in "mw" else 0.58) + 0.35 * (len(letter) - 1)
     return unbroken(symbol_typst(term.symbol), width + 0.8 * text_width(subscript))

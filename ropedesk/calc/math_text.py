@@ -5,11 +5,12 @@ from collections.abc import Callable
 import numpy as np
 
 from ropedesk.calc.math_layout import ATOM, MEASURE, POWER, PRODUCT, SUM, Piece, Run, folded, text_width, unbroken
-from ropedesk.calc.tracing import Expression, Operation, Term
+from ropedesk.calc.tracing import Expression, Operation, RoundedUp, Term
 
 _TRIGONOMETRIC = ("sin", "cos", "tan")
 _INVERSE = ("arcsin", "arccos", "arctan")
 _SIGN, _DOT, _BRACKET, _TALL_BRACKET, _ROOT, _BAR = 1.23, 0.73, 0.44, 0.85, 1.05, 0.3  # with the space around them
+_CEILING = 0.7
 _SLACKS = 1.4, 3, 5, 8, 12  # the first is for the equals sign
 
 
@@ -26,6 +27,8 @@ def write(expression: Expression, term: Callable[[Term], Piece], room: float) ->
 def _piece(expression: Expression, term: Callable[[Term], Piece], widest: float) -> Piece:
     if isinstance(expression, Term):
         return term(expression)
+    if isinstance(expression, RoundedUp):
+        return _ceiling(_piece(expression.exact, term, widest), widest)
     assert isinstance(expression, Operation)
     name, parts = expression.name, [_piece(operand, term, widest) for operand in expression.operands]
     first, last = parts[0], parts[-1]
@@ -70,6 +73,13 @@ def _called(function: str, inside: Piece, widest: float, binding: int) -> Piece:
         return unbroken(f"{function}({inside.text})", width, binding)
     start = Run(f"{function} opening", text_width(function) + _TALL_BRACKET)
     return Piece((start, *inside.before(" closing", _TALL_BRACKET).runs), binding)
+
+
+def _ceiling(inside: Piece, widest: float) -> Piece:
+    if (width := inside.width + 2 * _CEILING) <= widest:
+        return unbroken(f"ceil({inside.text})", width)
+    start, end = (f"stretch(ceil.{side}, size: #2em)" for side in "lr")
+    return Piece((Run(start, _CEILING), *inside.before(f" {end}", _CEILING).runs))
 
 
 def calculate(expression: Expression, number: Callable[[Term], float], angle: float) -> float:

@@ -32,6 +32,11 @@ def degrees(angle: float) -> Num:
     return constant(angle, units.DEG)
 
 
+def millimetres(length: float) -> Num:
+    return constant(length, units.MM)
+
+
+_MILLIMETRE = millimetres(1)
 PI = constant(math.pi, symbol="pi")
 GRAVITY = constant(units.GRAVITY, units.M_PER_S2, "g")
 
@@ -56,6 +61,13 @@ class Operation(Expression):
     operands: tuple[Expression, ...]
 
 
+@dataclass(frozen=True, eq=False)
+class RoundedUp(Operation):
+    """The operations that round `exact` up to a whole millimetre, which print as ⌈exact⌉."""
+
+    exact: Expression
+
+
 def as_expression(operand: Any) -> Expression:
     if isinstance(operand, Expression):
         return operand
@@ -70,6 +82,20 @@ def without_noise(value: Num, scale: Num) -> Num:
         return value
     result: Num = value * (abs(value) > 1e-14 * scale)
     return result
+
+
+def whole_mm(length: Num) -> Num:
+    """`length` rounded up to a whole millimetre. One that is whole but for the last bits stays as it is."""
+    rounded: Num = np.ceil(length / _MILLIMETRE - 1e-9) * _MILLIMETRE
+    if isinstance(record := cast(object, rounded), Operation):
+        return cast(Num, RoundedUp(record.name, record.operands, as_expression(length)))
+    return rounded
+
+
+def rounds(expression: Expression) -> bool:
+    if isinstance(expression, Operation):
+        return isinstance(expression, RoundedUp) or any(map(rounds, expression.operands))
+    return False
 
 
 def power(base: Num, exponent: int) -> Num:

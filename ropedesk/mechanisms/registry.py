@@ -1,11 +1,11 @@
 """The one list of mechanisms."""
 
 from ropedesk.base.errors import InputError, unknown_name
-from ropedesk.mechanisms import clutch, gripper, pin, screw_drive, spring
+from ropedesk.mechanisms import clutch, coupling, gripper, pin, screw_drive, spring
 from ropedesk.mechanisms.mechanism import Mechanism
 
 MECHANISMS: dict[str, Mechanism] = {
-    module.MECHANISM.key: module.MECHANISM for module in (pin, clutch, gripper, screw_drive, spring)
+    module.MECHANISM.key: module.MECHANISM for module in (pin, clutch, gripper, screw_drive, spring, coupling)
 }
 
 

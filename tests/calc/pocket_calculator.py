@@ -81,11 +81,14 @@ def key_in(part, *, degrees, with_units=False):
         return f"({value * (unit_size(unit) if with_units else 1)!r})"
 
     text = re.sub(r'"([^"]*)"', number, _plain_powers(part))
+    text = text.replace("stretch(ceil.l, size: #2em)", "ceil(").replace("stretch(ceil.r, size: #2em)", ")")
     for printed, keyed in {"dot": "*", "^": "**", "opening": "(", "closing": ")", "\\;": ","}.items():
         text = text.replace(printed, keyed)
     turn = math.pi / 180 if degrees else 1
     keys = {"π": math.pi, "frac": lambda a, b: a / b, "sqrt": math.sqrt, "abs": abs, "max": max, "min": min}
     keys["root"] = lambda degree, x: x ** (1 / degree)
+    millimetre = 1e-3 if with_units else 1
+    keys["ceil"] = lambda x: math.ceil(round(x / millimetre, 9)) * millimetre
     for name, forward, inverse in (
         ("sin", math.sin, math.asin),
         ("cos", math.cos, math.acos),
