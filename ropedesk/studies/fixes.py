@@ -110,6 +110,8 @@ def _options(solution: Solution, declared: Input) -> _Options | None:
         others = [option for option in declared.choices or (True, False) if option != solution.inputs[key]]
         return _Options(declared, np.array(others), np.full(len(others), _OTHER_CHOICE))
     values, before = orderable_values(declared), solution.number(key)
+    if declared.role is Role.DESIGN and not listed_rows(declared) and before >= declared.step:
+        values = values[(values >= declared.step) | (values <= 0)]  # no flange as thin as foil
     if not listed_rows(declared) and any(key in check.rests_on for check in solution.mechanism.checks):
         # Its auto value is the most favourable hardware there is: a value beyond that would pass only on paper.
         guessed = solution.changed({key: None})
@@ -134,7 +136,7 @@ def _fixes(solution: Solution, groups: Sequence[tuple[_Options, ...]], progress:
     for done, group in enumerate(groups):
         progress(done / len(groups))
         found = _smallest(solution, group) if len(group) == 1 else _smallest_pair(solution, *group)
-        if found and (fix := _proven(solution, found)):
+        if found and (fix := _proven(solution, found)) and (len(group) == 1 or fix.size <= 2 * _DRASTIC):
             fixes.append(fix)
     return _by_size(fixes)
 

@@ -97,7 +97,7 @@ def test_wording_rounds_inward_and_names_open_ends():
     assert described(starter("pin"), "pin_yield") == "no value passes"
     assert "rad/s" in described(prototype(), "speed")
     with displaying(units="us"):
-        assert described(prototype(), "spring_deflection") == "0.94489 in or more"
+        assert described(prototype(), "spring_deflection") == "0.94489 in to 16.14 in"
 
 
 @each_mechanism
