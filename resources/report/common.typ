@@ -6,7 +6,7 @@
 #let hairline = 0.4pt + ink.line
 
 #let base-style(size, body) = {
-  set text(font: "Roboto", size: size, fill: ink.text, lang: data.language, ligatures: false)
+  set text(font: data.fonts, size: size, fill: ink.text, lang: data.language, ligatures: false)
   set par(leading: 0.55em, spacing: 0.8em)
   body
 }
@@ -35,11 +35,8 @@
     } else if kind == "bad" {
       path((1, 1), (9, 9))
       path((9, 1), (1, 9))
-    } else if kind == "warn" {
-      path((5, 0.5), (10, 9.5), (0, 9.5), (5, 0.5))
     } else {
-      path((5, 4.5), (5, 9.5))
-      path((5, 0.6), (5, 0.9))
+      path((5, 0.5), (10, 9.5), (0, 9.5), (5, 0.5))
     }
   })
 }

@@ -8,7 +8,7 @@
 #let ruled(columns, aligns, heads, cells) = table(
   columns: columns,
   align: (x, y) => aligns.at(x) + horizon,
-  inset: (x: 4pt, y: 3.2pt),
+  inset: (x: 4pt, y: 2.8pt),
   stroke: (x, y) => (bottom: if y == 0 { 0.6pt + ink.muted } else { hairline }),
   fill: (x, y) => if y == 0 { ink.stripe },
   table.header(..heads.map(head => text(size: 0.92em, weight: "bold", head))),
@@ -18,12 +18,26 @@
 #let badge(verdict) = box(
   fill: ink.at(verdict.first() + "_fill"),
   radius: 2pt,
-  inset: (x: 6pt, y: 4pt),
-  text(size: 9.5pt, marked(..verdict)),
+  inset: (x: 0.65em, y: 0.45em),
+  text(size: 1.08em, marked(..verdict)),
 )
 
-#let messages(list) = for (kind, word, message) in list {
-  block(spacing: 0.7em)[#marked(kind, word) #h(0.2em) #typed(message)]
+// A fault or a warning has a line of its own. Plain notes run on.
+#let messages(design) = {
+  for (kind, word, message) in design.messages {
+    block(spacing: 0.7em)[#marked(kind, word) #h(0.2em) #typed(message)]
+  }
+  if design.remarks != () {
+    let remark(message) = text(fill: ink.muted)[•~] + typed(message)
+    block(spacing: 0.7em, text(size: 0.92em, design.remarks.map(remark).join(h(0.4em) + " ")))
+  }
+}
+
+#let uncovered(design) = {
+  if design.unchecked != () {
+    block(spacing: 0.7em)[#marked("warn", words.unchecked) #h(0.2em) #design.unchecked.join(". ").]
+  }
+  block(spacing: 0.7em, small(design.never_checked))
 }
 
 // The chosen method's column is in heavier type.
@@ -32,14 +46,14 @@
 #let headlines(design) = grid(
   columns: (1fr, ..design.methods.map(_ => auto)),
   align: (x, y) => horizon + if x == 0 { left } else { right },
-  inset: (x, y) => (y: 4pt, left: if x > 0 { 8pt } else { 0pt }),
+  inset: (x, y) => (y: 0.36em, left: if x > 0 { 8pt } else { 0pt }),
   stroke: (x, y) => if y > 0 { (top: hairline) },
   [],
   ..by-method(design, design.methods.map(small)).map(head => block(width: 70pt, head)), // the least width
   ..for (label, figures) in design.headlines {
     (label, ..figures.map(((main, detail)) => {
-      text(size: 12pt, weight: "bold", main)
-      if detail != "" { block(above: 3.5pt, small(detail)) }
+      text(size: 1.25em, weight: "bold", main)
+      if detail != "" { block(above: 0.36em, small(detail)) }
     }))
   },
 )
@@ -67,8 +81,7 @@
 )
 
 #let check-cell(cell) = if cell == none { small(words.not_made) } else {
-  marked(..cell.outcome)
-  if cell.used != "" { block(above: 3pt, small(cell.used)) }
+  box[#small(cell.used)#h(0.5em)#marked(..cell.outcome)]
 }
 
 #let check-table(design) = ruled(

@@ -4,7 +4,7 @@
 
 #let title-block = data.title_block
 #let in-full = "inputs" in data.designs.first()
-#let (top-margin, bottom-margin) = (50pt, 46pt)
+#let (top-margin, bottom-margin) = (46pt, 42pt)
 #let anchor(design) = label("design-" + design.number)
 
 #let running-head(name) = small[#data.short_title #h(1fr) #name]
@@ -30,10 +30,10 @@
 
 #let cover = {
   let entry(key, ..style) = field(title-block.at(key).label, typed(title-block.at(key).value), ..style)
-  let to-sign(label) = field(label, v(11pt))
+  let to-sign(label) = field(label, v(1.1em))
   grid(
     columns: (1.5fr, 1.5fr, 1fr),
-    inset: 6pt,
+    inset: 0.6em,
     stroke: 0.5pt + ink.muted,
     field(
       words.report,
@@ -52,25 +52,26 @@
 #let card(design) = block(
   width: 100%,
   breakable: design.name.len() > 400,
-  spacing: 9pt,
-  inset: (left: 9pt, top: 6pt, bottom: 3pt),
+  spacing: 0.9em,
+  inset: (left: 9pt, top: 0.55em, bottom: 0.3em),
   stroke: (left: 2.5pt + ink.at(design.verdict.first()), top: hairline),
   {
     let about = {
       grid(
         columns: (1fr, auto),
         column-gutter: 6pt,
-        align(horizon, text(size: 11.5pt, weight: "bold")[#design.number#h(0.6em)#typed(design.name)]),
+        align(horizon, text(size: 1.28em, weight: "bold")[#design.number#h(0.6em)#typed(design.name)]),
         badge(design.verdict),
       )
-      block(above: 6pt, small({
+      block(above: 0.45em, small({
         design.kind
         if in-full { context link(anchor(design))[ · #words.page.join(str(locate(anchor(design)).page()))] }
       }))
-      block(spacing: 0.9em, design.reason)
+      block(spacing: 0.8em, design.reason)
+      uncovered(design)
     }
-    block(below: 5pt, grid(columns: (1fr, 284pt), column-gutter: 12pt, about, headlines(design)))
-    messages(design.messages)
+    block(below: 0.6em, grid(columns: (1fr, 1.12fr), column-gutter: 12pt, about, headlines(design)))
+    messages(design)
   },
 )
 
@@ -107,15 +108,17 @@
     for line in calculation.lines { step(line, data.sides) }
   }
 
-  block(above: 14pt, breakable: false, across(
-    (56%, top, { section(design.results_title); result-table(design) }),
-    (3%, top, none),
-    (41%, top, {
+  block(above: 14pt, grid(
+    columns: (49%, 48%),
+    column-gutter: 3%,
+    { section(design.results_title); result-table(design) },
+    {
       section(words.checks)
       if design.checks != () { check-table(design); par(small(words.check_legend)) }
       block(spacing: 0.9em, design.reason)
-      messages(design.messages)
-    }),
+      uncovered(design)
+      messages(design)
+    },
   ))
 
   section(words.plots)
@@ -128,22 +131,26 @@
   }
 }
 
-#let summary = {
-  {
-    set text(size: 9pt)
-    cover
-    heading(level: 1, words.summary)
-    if data.tally != "" { block(sticky: true, data.tally) }
-    for design in data.designs { card(design) }
-  }
-  block(width: 100%, above: 11pt, inset: 8pt, fill: ink.stripe, breakable: false, list(..data.basis))
+#let summary(size) = {
+  set text(size: size)
+  cover
+  heading(level: 1, words.summary)
+  if data.tally != "" { block(sticky: true, data.tally) }
+  for design in data.designs { card(design) }
+  let basis = text(size: 0.9em, data.basis.join(" "))
+  block(width: 100%, above: 1em, inset: 0.7em, fill: ink.stripe, breakable: false, basis)
 }
 
-#summary
-#if data.drawing != none {
-  let drawing = block(above: 14pt, figure-of(data.drawing))
-  // The summary gets no second page for the drawing's sake.
-  let fits() = measure(summary + drawing, width: data.width * 1pt).height <= page.height - top-margin - bottom-margin
-  context if fits() { drawing }
+// The summary is set a little smaller if that keeps it to one page, and gets no second page for the drawing's sake.
+#context {
+  let fits(body) = measure(body, width: data.width * 1pt).height <= page.height - top-margin - bottom-margin
+  let sizes = if data.designs.len() <= 8 { (9pt, 8.4pt, 7.8pt, 7.3pt) } else { () }
+  let size = sizes.find(size => fits(summary(size)))
+  let body = summary(if size == none { 9pt } else { size })
+  body
+  if data.drawing != none {
+    let drawing = block(above: 14pt, figure-of(data.drawing))
+    if fits(body + drawing) { drawing }
+  }
 }
 #if in-full { data.designs.map(details).join() }

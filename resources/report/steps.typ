@@ -35,7 +35,19 @@
   if line.outcome != none { h(0.6em) + marked(..line.outcome) }
 }
 
-#let subheading(line) = text(weight: "bold", fill: ink.accent, line.label)
+// With the values and the checks beneath it that the other method has printed.
+#let subheading(line) = {
+  text(weight: "bold", fill: ink.accent, line.label)
+  let shared = line.at("shared", default: none)
+  if shared != none {
+    let symbols = shared.symbols.map(symbol => formula(symbol, block: false)).join(", ")
+    let named = (symbols, ..shared.checks).filter(part => part != none).join("; ")
+    if line.label != "" { h(1.2em, weak: true) + " " }
+    small(shared.words)
+    if named != none [#small(":") #named]
+  }
+}
+
 #let case(line) = text(style: "italic", fill: ink.muted, line.label)
 
 // The name, the working and its source side by side, or where the page is narrow the name above.
@@ -43,8 +55,8 @@
   width: 100%,
   spacing: 0pt,
   breakable: false,
-  sticky: line.kind in ("heading", "remark"),
-  inset: if line.kind == "heading" { (top: 1em, bottom: 0.45em) } else { (y: 0.42em) },
+  sticky: line.kind in ("heading", "remark") and not line.at("alone", default: false),
+  inset: if line.kind == "heading" { (top: 0.85em, bottom: 0.45em) } else { (y: 0.38em) },
   stroke: (bottom: hairline),
   if line.kind == "heading" {
     subheading(line)

@@ -110,6 +110,9 @@ def design_json(name: str, solution: Solution) -> dict[str, object]:
         },
         "results": {method: outcome.results for method, outcome in solution.outcomes.items()},
         "checks": {method: outcome.checks for method, outcome in solution.outcomes.items()},
+        "unchecked": [each.check.key for each in solution.unchecked],
+        "waits_for": {each.check.key: [declared.key for declared in each.inputs] for each in solution.unchecked},
+        "never_checked": str(mechanism.description.never_checked),
         "units": {
             **{declared.key: declared.unit.key for declared in mechanism.inputs if declared.is_number},
             **{result.key: result.unit.key for result in mechanism.results},

@@ -9,13 +9,14 @@ from rich.text import Text as Styled
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.arrays import Verdict
-from ropedesk.calc.display import NO_VALUE, Quantity, format_number, shown_unit
+from ropedesk.calc.display import NO_VALUE, Quantity, share_used, shown_unit
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.units import RAD_PER_S, RPM
 from ropedesk.cli.streams import printable
 from ropedesk.mechanisms.advice import Figure
 from ropedesk.mechanisms.calculation import Outcome
 from ropedesk.mechanisms.solution import Solution
+from ropedesk.report.uncovered import never_checked, unchecked_items
 
 _COLOURS = {Verdict.PASS: "green", Verdict.CAUTION: "yellow", Verdict.FAIL: "red"}
 
@@ -28,7 +29,10 @@ def print_solution(out: Console, name: str, solution: Solution) -> None:
     verdict = (f"{solution.verdict.label}: ".upper(), f"bold {_COLOURS[solution.verdict]}")
     out.print(Styled.assemble(verdict, printable(solution.reason)))
     for check in solution.failed_checks()[1:]:
-        out.print(str(check.failure))
+        out.print(str(solution.failure(check)))
+    for item in unchecked_items(solution):
+        out.print(Styled.assemble((f"{tr('Unchecked')}: ", "yellow"), item))
+    out.print(never_checked(solution), style="dim")
     for table in (_headlines(solution), _results(solution), _checks(solution)):
         if table.row_count:
             out.print()
@@ -66,13 +70,12 @@ def _results(solution: Solution) -> Table:
     table = _table(tr("Result"), solution)
     table.add_column(tr("Unit"), overflow="fold")
     for result in solution.mechanism.results:
-        values = [outcome.results[result.key] for outcome in solution.outcomes.values()]
-        table.add_row(
-            str(result.label), *(Quantity(value, result.unit).number for value in values), shown_unit(result.unit).label
-        )
+        numbers = (solution.quantity(result.key, method).number for method in solution.outcomes)
+        table.add_row(str(result.label), *numbers, shown_unit(result.unit).label)
         if result.unit is RPM:
-            angular = [None if value is None else RPM.convert(value, RAD_PER_S) for value in values]
-            table.add_row("", *map(format_number, angular), RAD_PER_S.label)
+            angular = (RPM.convert(solution.value(result.key, method), RAD_PER_S) for method in solution.outcomes)
+            numbers = (Quantity(value, RAD_PER_S, rounding=result.rounding).number for value in angular)
+            table.add_row("", *numbers, RAD_PER_S.label)
     return table
 
 
@@ -88,5 +91,5 @@ def _check(outcome: Outcome, key: str) -> Styled:
     if key not in outcome.checks:
         return Styled(NO_VALUE)
     usage = outcome.usage[key]
-    share = f"{format_number(100 * usage, 3)} %  " if usage is not None and math.isfinite(usage) else ""
+    share = f"{share_used(usage, outcome.checks[key]).number} %  " if usage is not None and math.isfinite(usage) else ""
     return Styled.assemble(share, (tr("holds"), "green") if outcome.checks[key] else (tr("FAILS"), "bold red"))

@@ -6,13 +6,13 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ropedesk.base.i18n import tr
+from ropedesk.base.typesetting import compile_svg
 from ropedesk.calc.display import format_number, unit_system
 from ropedesk.calc.model import STANDARD
 from ropedesk.calc.typeset import OUTCOME_WIDTH, Line, typeset
 from ropedesk.calc.units import UNITS
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.solution import Solution
-from ropedesk.report.compiler import compile_pages
 
 _TEXT_SIZE, _MATH_SIZE = 13, 14.5  # on the screen, in pixels
 _SIDES = 200, 80  # the widths of a line's name and of its source
@@ -82,4 +82,4 @@ def calculation_strips(solution: Solution, method: str, width: int, colours: Map
         "lines": [line_data(line) for line in method_lines(solution, method, room)],
         "legend": legend(solution.mechanism),
     }
-    return [Strip(svg, math.ceil(float(_SVG_HEIGHT.findall(svg)[0]))) for svg in compile_pages("view.typ", data, "svg")]
+    return [Strip(svg, math.ceil(float(_SVG_HEIGHT.findall(svg)[0]))) for svg in compile_svg("report/view.typ", data)]

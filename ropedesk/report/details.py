@@ -1,27 +1,24 @@
 """The pages of one design, after the summary."""
 
-import itertools
-from collections.abc import Container, Iterable, Iterator
 from typing import Any
 
 from ropedesk.base.i18n import Text, tr
 from ropedesk.base.progress import Progress
 from ropedesk.calc.model import PUBLISHED, REFINED, STANDARD
-from ropedesk.calc.symbols import symbol_typst
-from ropedesk.calc.typeset import Line
 from ropedesk.figures.drawings.svg import drawing_svg
 from ropedesk.figures.plots.data import Plot
 from ropedesk.figures.plots.svg import plot_svg
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design
 from ropedesk.report import tables
-from ropedesk.report.calculation import legend, line_data, method_lines
+from ropedesk.report.calculation import legend, method_lines
+from ropedesk.report.shared_steps import Printed, without_repeats
 from ropedesk.studies.tolerance_values import read_tolerances
 
 # In points. The text is as wide on A4 as on Letter.
-WIDTH, GAP, MATH_SIZE = 500, 14, 9
-SIDES = 110, 36  # the widths of a step's name and of its source
-_DRAWING_HEIGHT, _PLOT_HEIGHT, _STUDY_HEIGHT = 235, 170, 210
+WIDTH, GAP, MATH_SIZE = 500, 14, 8.5
+SIDES = 116, 32  # the widths of a step's name and of its source
+_DRAWING_HEIGHT, _PLOT_HEIGHT, _STUDY_HEIGHT = 225, 160, 210
 _DRAWING_SCALE, _PLOT_SCALE = 0.8, 0.9  # laid out larger and then reduced, which makes their lettering finer
 
 _CALCULATION_TITLES = {
@@ -49,7 +46,7 @@ def details(design: Design, solution: Solution, progress: Progress) -> dict[str,
         "source": tr("Source: {source}", source=description.source),
         "limits": description.limits,
         "inputs": tables.input_rows(solution, read_tolerances(solution, design.tolerances)),
-        "input_legend": tr("An auto value is worked out by the design's own method."),
+        "input_legend": tables.input_legend(solution),
         "drawing": drawing(solution, _DRAWING_HEIGHT),
         "calculations": _calculations(solution),
         "legend": legend(solution.mechanism),
@@ -78,37 +75,19 @@ def _studies(design: Design, solution: Solution, progress: Progress) -> list[dic
 def _calculations(solution: Solution) -> list[dict[str, Any]]:
     """The design's own method first."""
     room = (WIDTH - sum(SIDES)) / MATH_SIZE
-    printed: set[tuple[str, Line]] = set()
+    printed = Printed()
     calculations = []
     for method in sorted(solution.outcomes, key=lambda name: name != solution.method):
-        lines = list(_with_headings(method_lines(solution, method, room)))
+        lines = method_lines(solution, method, room)
         calculations.append(
             {
                 "title": _CALCULATION_TITLES[method],
                 "method": solution.mechanism.description.methods[method],
-                "lines": [line_data(line) for line in _without_repeats(lines, printed)],
+                "lines": list(without_repeats(lines, printed)),
             }
         )
-        printed.update((heading, line) for heading, line in lines if line.symbol)
+        printed.add(lines)
     return calculations
-
-
-def _with_headings(lines: Iterable[Line]) -> Iterator[tuple[str, Line]]:
-    heading = ""
-    for line in lines:
-        heading = line.label if line.kind == "heading" else heading
-        yield heading, line
-
-
-def _without_repeats(lines: Iterable[tuple[str, Line]], printed: Container[tuple[str, Line]]) -> Iterator[Line]:
-    """A checker need not work twice through a run of lines that the other method has under the same heading."""
-    for repeated, group in itertools.groupby(lines, printed.__contains__):
-        run = [line for _, line in group]
-        if repeated and len(run) > 1:
-            symbols = ", thick ".join(symbol_typst(line.symbol) for line in run)
-            yield Line("stated", tr("As by the method above"), symbols)
-        else:
-            yield from run
 
 
 def _plot_rows(solution: Solution) -> list[list[dict[str, Any]]]:

@@ -5,11 +5,12 @@ from typing import Any
 from ropedesk.base.errors import UserError, unknown_name
 from ropedesk.base.i18n import Text, tr
 from ropedesk.base.progress import Progress, part_of, unwatched
+from ropedesk.base.typesetting import Warn, compile_pdf, unheard
 from ropedesk.calc.typeset import OUTCOME_WIDTH
 from ropedesk.project.document import Project
 from ropedesk.project.file import require_valid
 from ropedesk.report import details
-from ropedesk.report.compiler import PRINT_COLOURS, compile_pages
+from ropedesk.report.colours import PRINT_COLOURS
 from ropedesk.report.summary import card, front_matter
 
 PAPERS = {"a4": "a4", "letter": "us-letter"}  # with typst's names
@@ -19,7 +20,7 @@ _FIELD = "\N{OBJECT REPLACEMENT CHARACTER}"  # where the template puts a page nu
 
 
 def render_report(
-    project: Project, progress: Progress = unwatched, *, summary: bool = False, paper: str = "a4"
+    project: Project, progress: Progress = unwatched, *, summary: bool = False, paper: str = "a4", warn: Warn = unheard
 ) -> bytes:
     """The PDF, in the language and units in force. Raises `UserError` if a design is not valid."""
     if paper not in PAPERS:
@@ -46,7 +47,7 @@ def render_report(
         "math_size": details.MATH_SIZE,
         "outcome_width": OUTCOME_WIDTH,
     }
-    return compile_pages("report.typ", data, "pdf")[0]
+    return compile_pdf("report/report.typ", data, warn)
 
 
 def _words() -> dict[str, Any]:
@@ -69,5 +70,6 @@ def _words() -> dict[str, Any]:
         "check": tr("Check"),
         "not_made": tr("not checked"),
         "check_legend": tr("The percentage is how much of its limit a check uses."),
+        "unchecked": tr("Unchecked"),
         "plots": tr("Plots"),
     }

@@ -11,9 +11,10 @@ from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import TITLE_BLOCK, Project
+from ropedesk.report.uncovered import never_checked, unchecked_items
 
 _VERDICT_MARKS = {Verdict.PASS: "good", Verdict.CAUTION: "warn", Verdict.FAIL: "bad"}
-_SEVERITIES = {"error": ("bad", Text("Fails")), "warning": ("warn", Text("Warning")), "note": ("muted", Text("Note"))}
+_SEVERITIES = {"error": ("bad", Text("Fails")), "warning": ("warn", Text("Warning"))}
 _MOST_AT_A_GLANCE = 4  # more designs than this get a count of their verdicts
 
 
@@ -65,7 +66,7 @@ def _basis(solutions: Sequence[Solution]) -> list[str]:
 
 def card(number: int, name: str, solution: Solution) -> dict[str, Any]:
     methods, reason = list(solution.outcomes), str(solution.reason)
-    messages = [(*_SEVERITIES[note.severity], note.text) for note in solution.messages if str(note.text) != reason]
+    notes = [note for note in solution.messages if str(note.text) != reason]
     if solution.verdict is Verdict.FAIL and solution.remedy:
         reason = tr("{reason} Remedy: {cure}.", reason=reason, cure=solution.remedy.cure)
     kind = tr(
@@ -78,7 +79,10 @@ def card(number: int, name: str, solution: Solution) -> dict[str, Any]:
         "kind": kind,
         "verdict": (_VERDICT_MARKS[solution.verdict], solution.verdict.label),
         "reason": reason,
-        "messages": messages,
+        "messages": [(*_SEVERITIES[note.severity], note.text) for note in notes if note.severity != "note"],
+        "remarks": [note.text for note in notes if note.severity == "note"],
+        "unchecked": unchecked_items(solution),
+        "never_checked": never_checked(solution),
         "methods": [METHOD_LABELS[method] for method in methods],
         "chosen": [method == solution.method for method in methods],
         "headlines": [

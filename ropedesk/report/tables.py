@@ -4,9 +4,10 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from ropedesk.base.i18n import tr
-from ropedesk.calc.declarations import Input, Pick
-from ropedesk.calc.display import NO_VALUE, Quantity, format_number, shown_unit
+from ropedesk.base.i18n import Listing, tr
+from ropedesk.calc.declarations import Input, Pick, Variable
+from ropedesk.calc.display import NO_VALUE, Quantity, format_number, rounded_as_shown, share_used, shown_unit
+from ropedesk.calc.math_numbers import DIGITS
 from ropedesk.calc.symbols import symbol_typst
 from ropedesk.calc.typeset import NOISE
 from ropedesk.calc.units import RAD_PER_S, RPM, Unit
@@ -18,6 +19,8 @@ from ropedesk.report.calculation import outcome
 def input_rows(solution: Solution, tolerances: Mapping[str, float]) -> list[dict[str, Any]]:
     rows = []
     for declared in solution.mechanism.inputs:
+        if solution.inputs[declared.key] is None and not declared.auto:
+            continue
         width = tolerances.get(declared.key)
         rows.append(
             {
@@ -33,6 +36,13 @@ def input_rows(solution: Solution, tolerances: Mapping[str, float]) -> list[dict
             }
         )
     return rows
+
+
+def input_legend(solution: Solution) -> str:
+    """It names the optional inputs that have no row."""
+    auto = tr("An auto value is worked out by the design's own method.")
+    absent = [each.label for each in solution.mechanism.inputs if solution.inputs[each.key] is None and not each.auto]
+    return f"{tr('Not given: {inputs}.', inputs=Listing(absent, '; '))} {auto}" if absent else auto
 
 
 def _input_value(solution: Solution, declared: Input) -> str:
@@ -60,7 +70,7 @@ def _pick(solution: Solution, declared: Input, pick: Pick) -> str:
     sized = declared.catalogue.band_result if declared.catalogue else None
     if sized is None or not (pick.over or pick.up_to):
         return pick.name
-    unit = solution.mechanism.result_by_key[sized].unit
+    unit = solution.mechanism.variable_by_key[sized].unit
     band = {"name": pick.name, "over": Quantity(pick.over, unit), "up_to": Quantity(pick.up_to, unit)}
     if pick.over and pick.up_to:
         return tr("{name}, over {over} up to {up_to}", **band)
@@ -68,13 +78,14 @@ def _pick(solution: Solution, declared: Input, pick: Pick) -> str:
 
 
 def result_rows(solution: Solution) -> list[dict[str, Any]]:
-    def numbers(key: str, listed: Unit, unit: Unit) -> list[str]:
-        return [format_number(listed.convert(_result(solution, key, method), unit)) for method in solution.outcomes]
+    def numbers(result: Variable, unit: Unit) -> list[str]:
+        values = (result.unit.convert(_result(solution, result.key, method), unit) for method in solution.outcomes)
+        return [format_number(rounded_as_shown(value, DIGITS, result.rounding)) for value in values]
 
     rows = []
     for result in solution.mechanism.results:
         units = (RPM, RAD_PER_S) if result.unit is RPM else (shown_unit(result.unit),)
-        columns = zip(*(numbers(result.key, result.unit, unit) for unit in units), strict=True)
+        columns = zip(*(numbers(result, unit) for unit in units), strict=True)
         rows.append(
             {
                 "label": result.label,
@@ -105,9 +116,6 @@ def check_rows(solution: Solution) -> list[dict[str, Any]]:
 def _check_cell(by_method: Outcome, key: str) -> dict[str, Any] | None:
     if key not in by_method.checks:
         return None
-    share, used = by_method.usage[key], ""
-    if share is not None and math.isfinite(share):
-        # A check that just fails must not read 100 %.
-        tenths = round(1000 * share) if by_method.checks[key] else max(round(1000 * share), 1001)
-        used = f"{format_number(tenths / 10)}\N{NO-BREAK SPACE}%"
-    return {"outcome": outcome(by_method.checks[key]), "used": used}
+    share, passed = by_method.usage[key], by_method.checks[key]
+    used = str(share_used(share, passed)) if share is not None and math.isfinite(share) else ""
+    return {"outcome": outcome(passed), "used": used}

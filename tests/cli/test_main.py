@@ -17,20 +17,20 @@ from ropedesk.cli.main import gui_main, main
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Design, Project
 from ropedesk.project.file import write_project
-from tests.cases import CASES
+from tests.cases import CASES, worked_project
 
 ROOT = Path(__file__).parents[2]
 
 
 @pytest.fixture
 def run(capsys, tmp_path, monkeypatch):
-    """Runs in a folder that holds the starter project as `a.ropedesk`; gives the status and both streams."""
+    """Runs in a folder that holds the worked cases as `a.ropedesk`; gives the status and both streams."""
     monkeypatch.chdir(tmp_path)
 
     def run(*arguments):
         return main(arguments), *capsys.readouterr()
 
-    assert run("new", "a.ropedesk")[0] == 0
+    write_project(worked_project(), Path("a.ropedesk"))
     return run
 
 
@@ -51,6 +51,7 @@ def save_cases(cases):
 
 
 def test_new_never_overwrites(run):
+    assert run("new", "b.ropedesk")[0] == run("solve", "b.ropedesk")[0] == 0
     Path("a.ropedesk").write_text("mine")
     status, _, error = run("new", "a.ropedesk")
     assert (status, Path("a.ropedesk").read_text()) == (2, "mine")
@@ -70,6 +71,29 @@ def test_json_is_strict_and_has_the_reference_results_in_any_language_and_units(
         assert design["verdict"] == "pass" or design["messages"][0].keys() == {"code", "severity", "text"}
 
 
+def test_solve_lists_what_is_unchecked(run):
+    pin = json.loads(run("solve", "a.ropedesk", "--json")[1])["designs"][0]
+    assert (pin["unchecked"], pin["waits_for"]) == (["holds_rope"], {"holds_rope": ["rope_pull"]})
+    assert "fatigue" in pin["never_checked"]
+    printed = run("solve", "a.ropedesk")[1]
+    assert "Unchecked: Holds the rope (needs: Rope pull)" in printed
+    assert printed.count("Never checked: ") == 4
+
+
+def test_a_printed_limit_passes_when_typed_back_and_a_near_miss_shows_its_digits(run):
+    project = worked_project("gripper")
+
+    def solved(force):
+        write_project(project.with_design(project.designs[0].with_inputs({"rated_force": force})), Path("g.ropedesk"))
+        return run("solve", "g.ropedesk")
+
+    limit = float(re.search(r"Required force, both jaws +([\d.]+)", solved(None)[1])[1])
+    assert solved(limit)[0] == 0
+    status, printed, _ = solved(limit - 0.1)
+    assert status == 1
+    assert re.search(r"100\.0*[1-9]\d* %  FAILS", printed)
+
+
 def test_every_reference_case_prints(run):
     save_cases(CASES)
     _, out, _ = run("solve", "cases.ropedesk")
@@ -87,13 +111,13 @@ def test_exit_status_follows_the_verdict(run, verdict, statuses):
 def test_display_options_work_before_and_after_the_command(run):
     before = run("--lang", "uk", "--units", "us", "solve", "a.ropedesk")
     assert before == run("solve", "a.ropedesk", "--units", "US", "--lang", "uk")
-    assert "0,7781" in before[1]  # 19.76 mm in inches
-    assert "19.76" in run("solve", "a.ropedesk")[1]
+    assert "0,7781" in before[1]  # 19.763 mm in inches
+    assert "19.77" in run("solve", "a.ropedesk")[1]  # the least that will do, so rounded up
 
 
 def test_the_system_language_is_the_default(run, monkeypatch):
     monkeypatch.setenv("LANGUAGE", "uk_UA")
-    assert "19,76" in run("solve", "a.ropedesk")[1]
+    assert "19,77" in run("solve", "a.ropedesk")[1]
 
 
 def test_a_name_is_never_markup_or_a_terminal_code(run):
@@ -174,7 +198,8 @@ def test_with_no_window_the_results_are_printed(run, opened, monkeypatch, displa
     for name in ("QT_QPA_PLATFORM", "WAYLAND_DISPLAY"):
         monkeypatch.delenv(name, raising=False)
     status, out, error = run()
-    assert (status, out, opened) == (0, run("solve", "a.ropedesk")[1], [])
+    run("new", "starter.ropedesk")
+    assert (status, out, opened) == (0, run("solve", "starter.ropedesk")[1], [])
     assert words in error
 
 

@@ -59,17 +59,28 @@ def test_a_later_mechanism_makes_format_2():
     assert saved_format(*OLD.designs, new_design(renamed)) == 2
 
 
-def test_the_format_follows_the_content_up_and_down(monkeypatch):
-    monkeypatch.setattr(
-        "ropedesk.project.formats.released_inputs", lambda key: set(released_inputs(key)) - {"clamp_force"}
-    )
+def test_an_old_input_in_a_new_role_makes_format_2():
+    gripper = replace(OLD_DESIGNS["gripper"], source="")
+    alone = gripper.with_inputs({"part_diameter": 60})
+    assert saved_format(alone) == saved_format(replace(gripper, baseline=Baseline(alone.inputs))) == 2
+    assert saved_format(alone.with_inputs({"nominal_diameter": 58, "arm_length": 80})) == 1
+    assert saved_format(gripper.with_inputs({"arm_length": 80})) == 1  # no release takes this
+
+
+def test_a_later_setting_makes_format_2():
+    gripper = replace(OLD_DESIGNS["gripper"], source="")
+    for setting, expected in (("standard", 2), ("misspelt", 1)):
+        assert saved_format(gripper.with_study("optimize", {**gripper.studies["optimize"], setting: True})) == expected
+
+
+def test_the_format_follows_the_content_up_and_down():
     text = dump_project(OLD)
     pin = OLD.designs[0]
-    later = pin.with_inputs({"clamp_force": 500})
+    later = pin.with_inputs({"rope_pull": 500})
     raised = dump_project(OLD.with_design(later))
-    assert raised.replace("clamp_force = 500\n", "") == text.replace("format = 1\n", "format = 2\n")
+    assert raised.replace("rope_pull = 500\n", "") == text.replace("format = 1\n", "format = 2\n")
     for written in (raised, raised.replace("format = 2\n", "format = 1\n")):  # the latter as written by hand
         reopened = parse_project(written.encode(), "a")
         assert reopened == OLD.with_design(later)
         assert dump_project(reopened) == raised
-        assert dump_project(reopened.with_design(reopened.designs[0].with_inputs({"clamp_force": None}))) == text
+        assert dump_project(reopened.with_design(reopened.designs[0].with_inputs({"rope_pull": None}))) == text

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import pypdfium2
 
-from ropedesk.mechanisms.registry import MECHANISMS
-from ropedesk.project.document import Project, new_design
+from ropedesk.project.document import Project
 from ropedesk.report.pdf import render_report
+from tests.cases import worked_project
 
 
 def design(key, inputs=None, **fields):
-    return replace(new_design(MECHANISMS[key]).with_inputs(inputs or {}), **fields)
+    return replace(worked_project(key).designs[0].with_inputs(inputs or {}), **fields)
 
 
 class Report:

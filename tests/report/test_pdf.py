@@ -6,8 +6,10 @@ import pytest
 from ropedesk.base.version import __version__
 from ropedesk.calc.declarations import Pick
 from ropedesk.calc.display import displaying
+from ropedesk.mechanisms.released import released_inputs
 from ropedesk.project.document import TITLE_BLOCK, starter_project
 from ropedesk.report.pdf import render_report
+from tests.cases import worked_project
 from tests.report.reading import Report, design, report_of
 
 MARKUP = "R&D #1 <A> $x$ *b* ҐЄІЇ"
@@ -16,7 +18,7 @@ MARKUP = "R&D #1 <A> $x$ *b* ҐЄІЇ"
 @pytest.fixture(scope="module")
 def starter():
     with displaying("en", "si"):
-        return Report(render_report(starter_project()))
+        return Report(render_report(worked_project()))
 
 
 def test_page_one_has_every_verdict_and_headline_by_both_methods(starter):
@@ -25,12 +27,12 @@ def test_page_one_has_every_verdict_and_headline_by_both_methods(starter):
         "Starter project",
         "Caution",
         "M30 would pass",
-        "Pin diameter to use M20 needs 19.76 mm M30 needs 28.64 mm",
-        "Limit speed, outer half driving 1532 rpm 160.4 rad/s 570.7 rpm 59.76 rad/s",
-        "Limit speed, inner half driving 1047 rpm",
-        "Required force, both jaws 351.7 N 315 N",
-        "Drive torque 2.781 N·m 0.5373 N·m",
-        "Feed rate 8.333 mm/s 8.333 mm/s",
+        "Pin diameter to use M20 needs 19.77 mm M30 needs 28.65 mm",
+        "Limit speed, outer half driving 1531 rpm 160.4 rad/s 570.6 rpm 59.76 rad/s",
+        "Limit speed, inner half driving 1046 rpm",
+        "Force to buy, both jaws 351.8 N 175.9 N per jaw 315.1 N",
+        "Required press force 43.16 N 223.4 N",
+        "Roller torque 0.5 N·m at 120 rpm 0.5 N·m",
         "calibrate the rope friction on a bench",
         "No method has been compared with a physical test.",
         "quoted from public tables, not from the standards",
@@ -49,7 +51,7 @@ def test_every_page_is_a4_and_carries_its_number_and_the_version(starter):
 
 def test_the_summary_points_to_each_design_and_the_parts_follow_in_order(starter):
     starts = list(map(int, re.findall(r"· page (\d+)", starter.pages[0])))
-    for start, each in zip(starts, starter_project().designs, strict=True):
+    for start, each in zip(starts, worked_project().designs, strict=True):
         description = each.mechanism.description
         assert str(description.how_it_works)[:40] in starter.pages[start - 1]
         rest = starter.text[starter.text.index(str(description.how_it_works)[:40]) :]
@@ -63,7 +65,7 @@ def test_steps_carry_their_source_and_inputs_their_origin(starter):
     assert "= 3.294 own" in starter.text
     for row in (r"Rope diameter \S+ ?r 6 mm typed", r"Fill factor \S 0.5 default", r"Pin diameter \S 20 mm auto"):
         assert re.search(row, starter.text)
-    assert re.search(r"Part diameter \S — not given", starter.text)
+    assert "Not given: Part diameter; Nominal diameter;" in starter.text
 
 
 def test_figures_are_vectors_with_searchable_text_in_shipped_fonts(starter):
@@ -86,9 +88,10 @@ def test_only_the_last_page_of_a_design_is_half_empty_and_nothing_overhangs(star
 @pytest.mark.parametrize(("language", "units", "paper"), [("en", "si", "a4"), ("uk", "us", "letter")])
 def test_the_starter_summary_is_one_page(language, units, paper):
     with displaying(language, units):
-        report = Report(render_report(starter_project(), summary=True, paper=paper))
+        report = Report(render_report(worked_project(), summary=True, paper=paper))
+        assert len(Report(render_report(starter_project(), summary=True, paper=paper)).pages) == 1
     assert report.sizes == [{"a4": (595, 842), "letter": (612, 792)}[paper]]
-    assert ("66,72 ksi" if units == "us" else "444.2 MPa") in report.text
+    assert ("66,71 ksi" if units == "us" else "444.2 MPa") in report.text
 
 
 def test_long_formulas_stay_in_the_column_in_the_longest_units():
@@ -139,7 +142,7 @@ def test_a_failing_design_spells_out_each_fault_and_prints_no_number_for_a_missi
 
 def test_a_check_that_just_fails_does_not_read_as_met_and_a_zero_reads_as_zero():
     report = report_of(design("gripper", {"inertia_angle": 0, "acceleration": 0, "rated_force": 206.5}))
-    assert "Fails 100.1 %" in report.text
+    assert re.search(r"100\.0*[1-9]\d* % Fails", report.text)
     assert "10⁻" not in report_of(design("gripper", {"inertia_angle": 180})).text
 
 
@@ -148,6 +151,35 @@ def test_the_design_s_own_method_comes_first_and_the_other_repeats_nothing():
     assert text.index("by the refined method") < text.index("by the published method")
     assert text.count("Area of the segment") == 1
     assert text.count("Section at the slot") == 3
+
+
+def test_a_section_that_both_methods_share_is_printed_once():
+    text = report_of(design("clutch", {"rope_diameter": 6, "pin_diameter": 16})).text
+    assert text.count("The pin under the spring's force") == 2
+    assert (text.count("Area of the segment"), text.count("Lever arm of a rope")) == (1, 1)
+    assert text.count("Withdrawal angle") == 3  # by each method, and among the results
+
+
+def test_the_released_mechanisms_starters_stay_near_their_18_pages():
+    designs = [each for each in starter_project().designs if released_inputs(each.mechanism.key)]
+    assert len(designs) == 4
+    assert len(report_of(*designs).pages) <= 21
+
+
+def test_the_summary_lists_what_is_unchecked():
+    pin, drive = design("pin"), design("screw_drive")
+    text = report_of(pin, drive, summary=True).text
+    assert re.search(r"Unchecked Holds the rope \(needs: Rope pull\)", text)
+    assert re.search(r"Link does not buckle;[^()]* \(needs: Free length\)", text)
+    assert text.count("Never checked: fatigue") == 2
+    assert "Unchecked" not in report_of(design("pin", {"rope_pull": 500}), summary=True).text
+
+
+def test_a_limit_is_rounded_to_its_safe_side():
+    solution = design("gripper").solution
+    needed = solution.value("required_force")
+    shown = re.search(r"Required force, both jaws \S+ ?req ([\d.]+) [\d.]+ N", report_of(design("gripper")).text)[1]
+    assert round(needed, 1) < needed < float(shown) < needed + 0.1
 
 
 def test_the_spring_has_one_method_and_names_its_source():
@@ -166,7 +198,7 @@ def test_kept_studies_are_run_and_printed():
 
 
 def test_a_long_summary_counts_its_verdicts():
-    designs = [replace(each, name=f"D{n}") for n, each in enumerate(10 * starter_project().designs)]
+    designs = [replace(each, name=f"D{n}") for n, each in enumerate(10 * worked_project().designs)]
     report = report_of(*designs, summary=True)
     assert "Designs: 40. Pass: 30. Caution: 10. Fail: 0." in report.pages[0]
     assert re.findall(r"\bD\d+", report.text) == [each.name for each in designs]

@@ -5,14 +5,15 @@ import sys
 import pytest
 
 from ropedesk.cli.main import main
-from ropedesk.project.document import Project, starter_project
+from ropedesk.project.document import Project
 from ropedesk.project.file import write_project
+from tests.cases import worked_project
 from tests.report.reading import Report, design
 
 
 @pytest.fixture
 def file(tmp_path):
-    write_project(starter_project(), tmp_path / "starter.ropedesk")
+    write_project(worked_project(), tmp_path / "starter.ropedesk")
     return tmp_path / "starter.ropedesk"
 
 
@@ -22,7 +23,7 @@ def test_the_options_reach_the_report(file):
     assert main(["report", str(file), "-o", str(output), *options]) == 0
     report = Report(output.read_bytes())
     assert report.sizes == [(612, 792)]
-    assert "66.72 ksi" in report.text
+    assert "66.71 ksi" in report.text
     assert "clutch" not in report.text
 
 

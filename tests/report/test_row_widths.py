@@ -6,6 +6,7 @@ import pytest
 import typst
 
 from ropedesk.base.resources import resource
+from ropedesk.base.typesetting import FONTS
 from ropedesk.calc.display import displaying
 from ropedesk.calc.typeset import OUTCOME_WIDTH
 from ropedesk.report.calculation import method_lines
@@ -21,6 +22,7 @@ _MEASURE = b"""
 
 def _widths(formulas):
     data = {"formulas": formulas, "words": {}, "colours": {"line": "#000", "text": "#000"}, "language": "en"}
+    data["fonts"] = FONTS
     fonts = typst.Fonts(include_system_fonts=False, font_paths=[resource("fonts")])
     compiler = typst.Compiler(_MEASURE, resource("report"), fonts, True, {"data": json.dumps(data)})
     return json.loads(compiler.query("<widths>", field="value", one=True))

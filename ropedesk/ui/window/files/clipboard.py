@@ -4,10 +4,13 @@ from PySide6.QtCore import QLocale
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Input, Value
-from ropedesk.calc.display import shown_unit
+from ropedesk.calc.display import NEAREST, rounded_as_shown, shown_unit
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.units import Unit
 from ropedesk.mechanisms.solution import Solution
+from ropedesk.report.uncovered import never_checked, unchecked_items
+
+_DIGITS = 7
 
 
 def _text(text: object) -> str:
@@ -16,11 +19,12 @@ def _text(text: object) -> str:
     return f"'{cell}" if cell.startswith(("=", "+", "-", "@", '"')) else cell
 
 
-def _number(value: float | None, unit: Unit) -> str:
+def _number(value: float | None, unit: Unit, rounding: int = NEAREST) -> str:
     if value is None:
         return ""
+    shown = rounded_as_shown(unit.convert(value, shown_unit(unit)), _DIGITS, rounding)
     # The spreadsheet reads numbers by the system's settings, whatever RopeDesk's language.
-    return f"{unit.convert(value, shown_unit(unit)):.7g}".replace(".", QLocale.system().decimalPoint())
+    return f"{shown:.{_DIGITS}g}".replace(".", QLocale.system().decimalPoint())
 
 
 def _input(declared: Input, value: Value | None) -> str:
@@ -34,11 +38,13 @@ def results_text(name: str, solution: Solution) -> str:
     methods = [str(METHOD_LABELS[method]) for method in solution.outcomes]
     rows = [
         [_text(name), str(solution.verdict.label), _text(solution.reason)],
+        *(["", tr("Unchecked"), item] for item in unchecked_items(solution)),
+        ["", "", never_checked(solution)],
         [],
         [tr("Results"), tr("Unit"), *methods],
     ]
     for result in mechanism.results:
-        numbers = (_number(outcome.results[result.key], result.unit) for outcome in outcomes)
+        numbers = (_number(outcome.results[result.key], result.unit, result.rounding) for outcome in outcomes)
         rows.append([str(result.label), shown_unit(result.unit).label, *numbers])
     words = {True: tr("holds"), False: tr("fails"), None: ""}
     for check in mechanism.checks:

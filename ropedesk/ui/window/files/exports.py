@@ -1,6 +1,6 @@
 """What leaves the window: the report, pictures, the DXF and the clipboard."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -52,13 +52,14 @@ class Exports:
         from ropedesk.report.pdf import render_report
 
         project = self._document.project
-        render = partial(render_report, project, summary=summary, paper=chosen_paper())
+        warnings: list[Text] = []
+        render = partial(render_report, project, summary=summary, paper=chosen_paper(), warn=warnings.append)
 
         def write(path: Path) -> None:
             write_atomically(path, wait_for(self._window, tr("Making the report…"), render))
 
         if self._valid(*project.designs):
-            self._export(tr("Export the report"), None, {"pdf": tr("PDF documents")}, write)
+            self._export(tr("Export the report"), None, {"pdf": tr("PDF documents")}, write, warnings)
 
     def dxf(self, design: Design) -> None:
         from ropedesk.exchange.cad.dxf import write_dxf
@@ -105,18 +106,27 @@ class Exports:
             return False
         return True
 
-    def _export(self, title: str, name: str | None, kinds: Mapping[str, str], write: Callable[[Path], None]) -> None:
+    def _export(
+        self,
+        title: str,
+        name: str | None,
+        kinds: Mapping[str, str],
+        write: Callable[[Path], None],
+        warnings: Sequence[Text] = (),
+    ) -> None:
+        """`warnings` are those that `write` leaves there."""
         path = prompts.choose_to_save(self._window, title, self._file.suggested_path(name), kinds)
         if path is None:
             return
         try:
-            if self._file.path:
-                refuse_overwriting(self._file.path, path)
+            refuse_overwriting(self._file.path, path)
             QGuiApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
             try:
                 write(path)
             finally:
                 QGuiApplication.restoreOverrideCursor()
+            for warning in warnings:
+                prompts.tell(self._window, warning)
             offer_to_open(self._window, path)
         except CancelledError:
             pass
