@@ -1,1 +1,1 @@
-"""Private. Plots and drawings as plain data, and their SVG form."""
+"""Plots and drawings as plain data, with their layout and SVG form. Imports `calc` and `base`, and never Qt."""

@@ -1,1 +1,3 @@
-"""Private. Qt models, views and undo commands."""
+"""The window: the only package that imports Qt. Each folder imports only those before it here:
+widgets, state, figures, inputs, results, studies, tables, sizing, shop, page, window.
+"""

@@ -13,6 +13,7 @@ from ropedesk.base.version import __version__
 from ropedesk.project.document import Project, starter_project
 from ropedesk.ui.state import prompts
 from ropedesk.ui.window.faults import FaultReporter
+from ropedesk.ui.window.keyboard import LatinShortcuts
 from ropedesk.ui.window.main import MainWindow
 from ropedesk.ui.window.preferences import apply_preferences
 
@@ -20,6 +21,8 @@ from ropedesk.ui.window.preferences import apply_preferences
 def application() -> QApplication:
     running = QApplication.instance()
     app = running if isinstance(running, QApplication) else QApplication(["ropedesk"])
+    if not app.findChild(LatinShortcuts):
+        LatinShortcuts(app)
     app.setApplicationName("RopeDesk")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("ropedesk")

@@ -1,1 +1,1 @@
-"""Private. The one editor that serves every mechanism."""
+"""The one editor that serves every mechanism. Of `ui`, imports `state` and `widgets`."""

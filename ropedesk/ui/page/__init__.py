@@ -1,1 +1,1 @@
-"""Private."""
+"""One design's tab: its inputs, answers and views. May import any folder of `ui` but `window`."""

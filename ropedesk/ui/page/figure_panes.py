@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QShowEvent
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
 from ropedesk.base.i18n import tr
@@ -16,33 +16,9 @@ from ropedesk.ui.inputs.editors import SteadyComboBox
 from ropedesk.ui.state.design import DesignState
 from ropedesk.ui.widgets.labels import plain_label
 from ropedesk.ui.widgets.theme import theme
+from ropedesk.ui.widgets.wash import Wash
 
 _SLIDER_STEPS = 100
-
-
-class _Veil(QWidget):
-    """Covers a figure that is out of date."""
-
-    def __init__(self, covered: QWidget) -> None:
-        super().__init__(covered)
-        covered.installEventFilter(self)
-        self.hide()
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Resize and isinstance(watched, QWidget):
-            self.setGeometry(watched.rect())
-        return False
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        wash, font = QColor(theme().base), self.font()
-        wash.setAlpha(215)
-        font.setPixelSize(18)
-        font.setBold(True)
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), wash)
-            painter.setFont(font)
-            painter.setPen(QColor(theme().muted))
-            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, tr("Out of date"))
 
 
 class _LivePane(QWidget):
@@ -50,7 +26,7 @@ class _LivePane(QWidget):
         super().__init__()
         self._state = state
         self._shown: object = None
-        self.veil = _Veil(view)
+        self.veil = Wash(view, tr("Out of date"))
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.setSpacing(2)

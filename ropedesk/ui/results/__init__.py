@@ -1,1 +1,1 @@
-"""Private. The verdict, headlines, checks and results of a design."""
+"""A design's verdict, headlines, checks and results. Of `ui`, imports `inputs`, `state` and `widgets`."""

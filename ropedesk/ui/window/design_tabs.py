@@ -70,6 +70,13 @@ class DesignTabs(QStackedWidget):
     def show_design(self, identity: int) -> None:
         self.tabs.setCurrentWidget(self._pages[identity])
 
+    def step_design(self, places: int) -> None:
+        _step(self.tabs, places)
+
+    def step_view(self, places: int) -> None:
+        if page := self.page:
+            _step(page.views, places)
+
     def _order(self) -> list[int]:
         return sorted(self._pages, key=lambda identity: self.tabs.indexOf(self._pages[identity]))
 
@@ -130,3 +137,8 @@ class DesignTabs(QStackedWidget):
             project = self._document.project
             designs = [design for identity in self._order() if (design := project.find(identity))]
             self._document.edit(project.with_designs(designs), tr("Reorder designs"), gesture="order")
+
+
+def _step(tabs: QTabWidget, places: int) -> None:
+    if count := tabs.count():
+        tabs.setCurrentIndex((tabs.currentIndex() + places) % count)

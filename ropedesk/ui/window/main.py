@@ -7,10 +7,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
 from ropedesk.base.i18n import tr
-from ropedesk.base.version import __version__
-from ropedesk.mechanisms.mechanism import Mechanism
-from ropedesk.mechanisms.registry import MECHANISMS
-from ropedesk.project.document import Design, Project
+from ropedesk.project.document import Project
 from ropedesk.ui.page.columns import LAYOUT_KEYS
 from ropedesk.ui.state import prompts, settings
 from ropedesk.ui.state.document import Document
@@ -21,10 +18,10 @@ from ropedesk.ui.window.files.exports import Exports
 from ropedesk.ui.window.files.project import ProjectFile
 from ropedesk.ui.window.files.recovery import Recovery
 from ropedesk.ui.window.menus import Menus
+from ropedesk.ui.window.tools import Tools
 
 _FIRST_SIZE = QSize(1440, 860)
 _FRAME = QSize(20, 60)  # at most; a screen with no room for it too is filled
-_MESSAGE_MS = 6000
 
 
 class MainWindow(QMainWindow):
@@ -35,11 +32,8 @@ class MainWindow(QMainWindow):
         self.recovery = Recovery(self.document, self.file, self)
         self.commands = DesignCommands(self.document, self)
         self.exports = Exports(self.document, self.file, self)
-        self._message_timer = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
         self._told_unprotected = False
         self._build(None)
-        self._message_timer.timeout.connect(self._clear_message)
-        self.document.undo_stack.indexChanged.connect(self._follow)
         self.document.undo_stack.cleanChanged.connect(self._follow)
         self.file.changed.connect(self._follow)
         self.file.saved.connect(self._say_saved)
@@ -56,7 +50,11 @@ class MainWindow(QMainWindow):
 
     def _build(self, current: int | None) -> None:
         self.designs = DesignTabs(self.document, current)
-        self.menus = Menus(self)
+        self.tools = Tools(self, self.designs, self.commands)
+        parts = self.document, self.file, self.recovery, self.exports, self.commands, self.designs, self.tools
+        self.menus = Menus(self, *parts)
+        self.menus.preference_chosen.connect(self.prefer)
+        self.menus.layout_reset.connect(self._reset_layout)
         self.setCentralWidget(self.designs)
         self.setMenuBar(self.menus)
         self.addToolBar(self.menus.toolbar)
@@ -82,69 +80,18 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{self.file.name.replace('[*]', '[*][*]')}[*] — RopeDesk")
         if self.file.modified != self.isWindowModified():  # each call is a trip to the window system
             self.setWindowModified(self.file.modified)
-        self.menus.follow()
 
     def prefer(self, preference: str, value: str) -> None:
         preferences.choose(preference, value)
         self._rebuild()
 
-    def reset_layout(self) -> None:
+    def _reset_layout(self) -> None:
         for key in LAYOUT_KEYS:
             settings.remember(key, "")
         self._rebuild()
 
-    def step_design(self, places: int) -> None:
-        if count := self.designs.tabs.count():
-            self.designs.tabs.setCurrentIndex((self.designs.tabs.currentIndex() + places) % count)
-
-    def step_view(self, places: int) -> None:
-        if page := self.designs.page:
-            page.views.setCurrentIndex((page.views.currentIndex() + places) % page.views.count())
-
-    def copy_results(self, design: Design) -> None:
-        if self.exports.copy_results(design):
-            self._say(tr("Copied. Paste into a spreadsheet."))
-
-    def recover(self) -> None:
-        if not self.recovery.offer():
-            prompts.tell(self, tr("There is no unsaved work to recover."), problem=False)
-
-    def open_table(self) -> None:
-        from ropedesk.ui.tables.window import open_table_window
-
-        design = self.designs.design
-        open_table_window(self, self.commands.add, design.mechanism if design else None)
-
-    def save_template(self, mechanism: Mechanism) -> None:
-        from ropedesk.ui.tables.window import save_template
-
-        save_template(self, mechanism)
-
-    def open_companion(self) -> None:
-        from ropedesk.ui.studies.companion_dialog import open_companion
-
-        if page := self.designs.page:
-            open_companion(page.state, self)
-
     def show_help(self) -> None:
-        from ropedesk.ui.window.help_dialog import HelpDialog
-
-        design = self.designs.design
-        for old in self.findChildren(HelpDialog):
-            old.close()
-        dialog = HelpDialog(design.mechanism if design else next(iter(MECHANISMS.values())), self)
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.show()
-
-    def show_about(self) -> None:
-        text = tr(
-            "RopeDesk {version}\n\nSizes rope-clamp pins, rope safety clutches, prism grippers, friction-screw "
-            "drives and their springs. No method has been compared with a physical test.\n\nBuilt with Qt and "
-            "PySide6, under the LGPL. Settings, recovery files and the error log are in {folder}.",
-            version=__version__,
-            folder=settings.home(),
-        )
-        prompts.tell(self, text, problem=False)
+        self.tools.show_help()
 
     def _show_tab_menu(self, point: QPoint) -> None:
         bar = self.designs.tabs.tabBar()
@@ -155,22 +102,15 @@ class MainWindow(QMainWindow):
         if position >= 0:
             self.commands.describe(self.document.project.designs[position])
 
-    def _say(self, text: str) -> None:
-        self.menus.message.setText(text)
-        self._message_timer.start()
-
     def _say_saved(self) -> None:
-        self._say(tr("Saved."))
+        self.menus.toolbar.say(tr("Saved."))
 
     def _say_unprotected(self) -> None:
         text = tr("The recovery copy cannot be written: save often.")
-        self._say(text)
+        self.menus.toolbar.say(text)
         if not self._told_unprotected:
             self._told_unprotected = True
             prompts.tell(self, text)
-
-    def _clear_message(self) -> None:
-        self.menus.message.clear()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dropped_file(event.mimeData()):

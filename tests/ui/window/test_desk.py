@@ -8,15 +8,14 @@ from PySide6.QtCore import QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import QGuiApplication, QImage, QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QMessageBox, QTableView
-from ropedesk.ui.window.files.viewer import viewer_environment
 
 from ropedesk.calc.declarations import Pick
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import starter_project
 from ropedesk.project.file import dump_project, parse_project
 from ropedesk.ui.state import prompts
+from ropedesk.ui.state.viewer import viewer_environment
 from ropedesk.ui.widgets.scrolling import ColumnScrollArea
-from ropedesk.ui.window.files import exports
 from ropedesk.ui.window.main import MainWindow
 from tests.ui.desk import field, open_tab, table_row, trigger, type_into
 
@@ -75,7 +74,7 @@ def test_a_new_project_offers_each_mechanism(window):
 
 def test_the_report_holds_the_edit_and_the_title_block(window, user, tmp_path, monkeypatch):
     opened = []
-    monkeypatch.setattr(exports, "open_in_viewer", opened.append)
+    monkeypatch.setattr("ropedesk.ui.state.viewer.open_in_viewer", opened.append)
     type_into(window.designs.page, "pin_diameter", "33")
     fill_dialog(window, "title_block", title=ODD_NAME)
     trigger(window, "letter")
@@ -229,7 +228,7 @@ def test_a_field_leaves_the_menus_their_shortcuts(window, letter, is_the_menus):
 def test_a_message_in_the_toolbar_has_room(window):
     trigger(window, "copy")
     QApplication.processEvents()
-    message = window.menus.message
+    message = window.menus.toolbar.message
     assert message.isVisible() and message.width() > message.fontMetrics().horizontalAdvance(message.text()) > 0
 
 
