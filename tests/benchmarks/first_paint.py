@@ -23,9 +23,10 @@ class Watcher(QObject):
 
 
 def run_until_painted(app, run=QApplication.exec):
-    views = [w for w in app.allWidgets() if isinstance(w, QGraphicsView | QTableView) and w.isVisible() and w.height()]
+    views = [w.viewport() for w in app.allWidgets() if isinstance(w, QGraphicsView | QTableView) and w.isVisible()]
+    views = [view for view in views if not view.visibleRegion().isEmpty()]  # the results may lie below the screen
     assert len(views) >= 2
-    app.watcher = Watcher([view.viewport() for view in views])
+    app.watcher = Watcher(views)
     return run()
 
 

@@ -2,7 +2,6 @@
 
 import itertools
 import time
-from functools import partial
 
 import numpy as np
 import psutil
@@ -12,81 +11,130 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from ropedesk.mechanisms.registry import MECHANISMS
-from ropedesk.ui.figures.drawing_view import DrawingView
 from ropedesk.ui.launch import application, calm_the_collector, open_window
+from ropedesk.ui.page.figure_panes import DrawingPane, PlotPane
 from tests.benchmarks.measuring import Figure, ms
 from tests.benchmarks.processes import forty_designs
 from tests.ui.desk import field, open_tab
 
 KEYS = [Qt.Key.Key_Up] * 2 + [Qt.Key.Key_Down] * 2
 HELD_KEY_MS = 30  # the pause between repeats, in which the processor's caches go cold
+BURST, BURST_GAP = 50, 0.005
+clock = time.perf_counter
 
 
-class Repaints(QObject):
+class Painted(QObject):
+    """Notes whether any of some widgets was painted in a turn of the event loop."""
+
     def __init__(self, *widgets):
         super().__init__()
-        self.widgets, self.waiting = widgets, set()
+        self.seen = False
         for widget in widgets:
             widget.installEventFilter(self)
 
     def eventFilter(self, watched, event):
-        if event.type() == QEvent.Type.Paint:
-            self.waiting.discard(watched)
+        self.seen |= event.type() == QEvent.Type.Paint
         return False
 
-    def time(self, change):
+
+def _last_paints(watched, done):
+    """Turns the event loop until `done` and no paint follows. Gives the time at which each was last painted."""
+    start, quiet = clock(), 0
+    ends = [start] * len(watched)
+    while quiet < 3:
+        for each in watched:
+            each.seen = False
         QApplication.processEvents()
-        self.waiting, start = set(self.widgets), time.perf_counter()
-        change()
-        while self.waiting:
-            QApplication.processEvents()
-            assert time.perf_counter() - start < 10, f"never repainted: {self.waiting}"
-        return time.perf_counter() - start
+        ends = [clock() if each.seen else end for each, end in zip(watched, ends, strict=True)]
+        quiet = quiet + 1 if done() and not any(each.seen for each in watched) else 0
+        assert clock() - start < 10, "never repainted"
+    return ends
 
 
-def _bare_plot():
-    plot, x = pg.PlotWidget(), np.linspace(0, 6, 400)
+def _redraw_times(plot, change, count):
     plot.resize(580, 280)
-    plot.setRange(xRange=(0, 6), yRange=(-1, 1))
-    curves = [plot.plot() for _ in range(8)]
     plot.show()
     QTest.qWait(100)
-    repaints = Repaints(plot.viewport())
-    times = []
-    for turn in range(100):
-        times.append(repaints.time(lambda t=turn: [c.setData(x, np.sin(x + t + n)) for n, c in enumerate(curves)]))
+    painted, times = Painted(getattr(plot, "canvas", plot).viewport()), []
+    for turn in range(count):
+        start, painted.seen = clock(), False
+        change(turn)
+        while not painted.seen:
+            QApplication.processEvents()
+        times.append(clock() - start)
         QTest.qWait(HELD_KEY_MS)
     plot.close()
-    return f"8 bare curves {ms(np.median(times))}"
-
-
-def _edit_times(window, key, count, pause=0):
-    """Steps each numeric field of the tab up and back down, in turn."""
-    page = open_tab(window, key)
-    keys = [key for key, row in page.inputs.rows.items() if row.declared.is_number and not row.declared.rare]
-    drawing, times = page.findChild(DrawingView), []
-    repaints = Repaints(page.findChild(pg.PlotWidget).viewport(), page.results.results.viewport(), drawing)
-
-    def press(editor, arrow):
-        before = page.results.results.model().table, drawing.drawing
-        QTest.keyClick(editor, arrow)
-        assert page.state.solution
-        # What the edit leaves as it was is not painted again.
-        after = page.results.results.model().table, drawing.drawing
-        repaints.waiting -= {
-            widget for widget, *pair in zip(repaints.widgets[1:], before, after, strict=True) if pair[0] is pair[1]
-        }
-
-    for name, arrow in itertools.islice(itertools.cycle(itertools.product(keys, KEYS)), count):
-        times.append(repaints.time(partial(press, field(page, name), arrow)))
-        window.document.end_gesture()  # each edit is an undo step of its own
-        QTest.qWait(pause)
     return times
 
 
-def _edit_figure(what, times, baseline):
-    median, slow = np.percentile(times, [50, 95])
-    return Figure(what, f"{ms(median)}; 95 %: {ms(slow)}", baseline, "16 ms; 33 ms", median <= 0.016 and slow <= 0.033)
+def _bare_times():
+    plot, x = pg.PlotWidget(), np.linspace(0, 6, 400)
+    plot.setRange(xRange=(0, 6), yRange=(-1, 1))
+    curves = [plot.plot() for _ in range(8)]
+    return _redraw_times(plot, lambda turn: [c.setData(x, np.sin(x + turn + n)) for n, c in enumerate(curves)], 40)
+
+
+class Tab:
+    """Presses arrow keys in a tab's fields, and times the repaints."""
+
+    def __init__(self, window, key):
+        window.activateWindow()
+        self.page = page = open_tab(window, key)
+        QTest.qWait(300)
+        self.panes = plot, drawing = page.findChild(PlotPane), page.findChild(DrawingPane)
+        tables = (view.viewport() for view in (page.results.headlines, page.results.checks, page.results.results))
+        self.watched = Painted(page.banner, *tables), Painted(plot.view.canvas.viewport(), drawing.view)
+        inputs = zip(page.inputs.model.inputs, page.inputs.model.entries, strict=True)
+        self.keys = [d.key for d, entry in inputs if d.is_number and not d.rare and entry.value is not None]
+
+    def _finish(self, start):
+        """Seconds to the repainted numbers, and to everything."""
+        numbers, figures = _last_paints(self.watched, lambda: all(pane.is_current for pane in self.panes))
+        self.page.state.document.end_gesture()  # each edit is an undo step of its own
+        return numbers - start, max(numbers, figures) - start
+
+    def _focus(self, key, pause):
+        editor = field(self.page, key)
+        QTest.qWait(pause)
+        return editor
+
+    def edit_times(self, count, pause=0):
+        """Steps each numeric field up and back down, in turn. An edit that is no valid design does not count."""
+        times, state = [], self.page.state
+        for key, arrow in itertools.islice(itertools.cycle(itertools.product(self.keys, KEYS)), count):
+            editor, before, start = self._focus(key, pause), state.design, clock()
+            QTest.keyClick(editor, arrow)
+            taken = self._finish(start)
+            if state.stale:
+                state.edit(before, "")
+            elif state.design is not before:
+                times.append(taken)
+        return times
+
+    def burst_time(self, key):
+        """From the moment at which the last key is due: keys wait their turn, as they do in the window system."""
+        editor, before = self._focus(key, HELD_KEY_MS), self.page.state.design
+        dues = clock() + BURST_GAP * np.arange(BURST)
+        for due, arrow in zip(dues, itertools.cycle(KEYS)):
+            while clock() < due:
+                QApplication.processEvents()
+            QTest.keyClick(editor, arrow)
+        taken = self._finish(dues[-1])[1]
+        self.page.state.edit(before, "")
+        return taken
+
+
+def _edit_figures(window, key, name):
+    before, tab = _bare_times(), Tab(window, key)
+    numbers, figures = zip(*tab.edit_times(160, HELD_KEY_MS), strict=True)
+    burst = np.median([tab.burst_time(each) for each in tab.keys])
+    bare = np.median(before + _bare_times())  # on both sides, since the machine's speed drifts
+    baseline = f"8 bare curves {ms(bare)}"
+    for what, times, most in (("numbers", numbers, (2.5, 5)), ("figures", figures, (5, 8))):
+        median, slow = np.percentile(times, [50, 95]) / bare
+        measured, holds = f"{median:.1f}×; 95 %: {slow:.1f}×", median <= most[0] and slow <= most[1]
+        yield Figure(f"{name}: key to {what}", measured, baseline, "{}×; {}×".format(*most), holds)
+    yield Figure(f"{name}: last of {BURST} keys to all", f"{burst / bare:.1f}×", baseline, "6×", burst <= 6 * bare)
 
 
 def _open():
@@ -106,15 +154,13 @@ def _close(window):
 
 
 def edits():
-    application()
-    baseline, window = _bare_plot(), _open()
-    window.commands.add_new(MECHANISMS["spring"])
-    for key in MECHANISMS:
-        yield _edit_figure(f"edit to repaint: {key}", _edit_times(window, key, 160, HELD_KEY_MS), baseline)
+    window = _open()
+    for key, mechanism in MECHANISMS.items():
+        if not mechanism.in_starter_project:
+            window.commands.add_new(mechanism)
+        yield from _edit_figures(window, key, key)
     window.document.load(forty_designs())
-    yield _edit_figure(
-        "edit to repaint: clutch, of 40 designs", _edit_times(window, "clutch", 160, HELD_KEY_MS), baseline
-    )
+    yield from _edit_figures(window, "clutch", "clutch of 40 designs")
     _close(window)
 
 
@@ -127,7 +173,7 @@ def memory():
 
     def after(count):
         for key in keys:
-            _edit_times(window, key, count // len(keys))
+            Tab(window, key).edit_times(count // len(keys))
         QTest.qWait(500)
         return resident()
 

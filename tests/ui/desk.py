@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QApplication
 
 
 def settle():
-    """Let the window answer what was typed."""
-    QApplication.processEvents()
+    """Let the window answer what was typed, and then draw its figures."""
+    for _ in range(4):
+        QApplication.processEvents()
 
 
 def open_tab(window, mechanism):
@@ -29,6 +30,8 @@ def type_into(page, key, text):
         QTest.keyClick(editor, Qt.Key.Key_Delete)
     for character in text:
         QTest.sendKeyEvent(QTest.KeyAction.Click, editor, Qt.Key.Key_unknown, character, Qt.KeyboardModifier.NoModifier)
+        QApplication.processEvents()
+    settle()
     return editor
 
 
@@ -51,6 +54,7 @@ def trigger(window, name):
     action = window.menus.named[name]
     assert action.isEnabled(), name
     action.trigger()
+    settle()
 
 
 class Prompts:

@@ -54,6 +54,10 @@ class PlotView(QWidget):
     def minimumSizeHint(self) -> QSize:
         return QSize(280, 115)
 
+    @property
+    def is_dragged(self) -> bool:
+        return self._grabbed is not None
+
     def set_plot(self, plot: Plot | None, baseline: Plot | None = None) -> None:
         self.plot, self.baseline = plot, baseline
         self._lay_out()

@@ -21,6 +21,7 @@ class NumberField(QLineEdit):
     edited = Signal()
     finished = Signal()  # the user is done with this value: Enter, or the focus left
     list_wanted = Signal()
+    entry_wanted = Signal()  # it needs the answer to what was typed, which may not have come yet
 
     def __init__(self, declared: Input) -> None:
         super().__init__()
@@ -55,11 +56,14 @@ class NumberField(QLineEdit):
             self.setCursorPosition(0)
 
     def _finish(self) -> None:
+        self.entry_wanted.emit()
         if self.isModified() and not self._entry.error:
             self._show_stored()
         self.finished.emit()
 
     def _step(self, count: int) -> None:
+        if self.isModified():
+            self.entry_wanted.emit()
         value = self._entry.value
         if isinstance(value, float | int) and (raw := stepped(self._declared, float(value), count)) is not None:
             self._entry = replace(self._entry, raw=raw, value=read_value(self._declared, raw))

@@ -44,6 +44,7 @@ class InputRow(QObject):
     def _add_number_parts(self, field: NumberField, grid: QGridLayout, line: int, bar: QWidget | None) -> None:
         field.setFixedWidth(_FIELD_WIDTH)
         field.finished.connect(self._finish)
+        field.entry_wanted.connect(self._model.state.document.tell_news)
         symbol = QLabel(symbol_html(self.declared.symbol).replace("<sub>", _LEGIBLE_SUBSCRIPT))
         symbol.setTextFormat(Qt.TextFormat.RichText)
         unit = plain_label(shown_unit(self.declared.unit).label, colour=theme().muted, wrap=False)

@@ -1,4 +1,4 @@
-"""The plots and the drawing of a design. They are rebuilt on each edit, but only while they can be seen."""
+"""The plots and the drawing of a design. They follow the answer to an edit, and only while they can be seen."""
 
 from collections.abc import Mapping, Sequence
 
@@ -14,7 +14,9 @@ from ropedesk.ui.figures.drawing_view import DrawingView
 from ropedesk.ui.figures.plot_view import PlotView
 from ropedesk.ui.inputs.editors import SteadyComboBox
 from ropedesk.ui.state.design import DesignState
+from ropedesk.ui.state.pacing import Afterwards
 from ropedesk.ui.widgets.labels import plain_label
+from ropedesk.ui.widgets.scrolling import in_sight
 from ropedesk.ui.widgets.theme import theme
 from ropedesk.ui.widgets.wash import Wash
 
@@ -31,19 +33,36 @@ class _LivePane(QWidget):
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.setSpacing(2)
         self._column.addWidget(view, 1)
+        self._afterwards = Afterwards(state.document, self.catch_up, self)
         state.changed.connect(self._follow)
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._follow()
+        self.catch_up()
+        self._afterwards.ask()  # its place in a scrolling column is not yet known
 
     def _follow(self) -> None:
-        if not self.isVisible():
+        if self._state.stale or self._is_dragged():
+            self.catch_up()
+        elif self.isVisible():
+            self._afterwards.ask()
+
+    def _is_dragged(self) -> bool:
+        return False
+
+    @property
+    def is_current(self) -> bool:
+        return not self._state.document.has_news and self._shown == self._wanted()
+
+    def catch_up(self) -> None:
+        if not in_sight(self):
             return
         self.veil.setVisible(self._state.stale)
-        wanted = self._state.last_solution, self._state.baseline, self._setting()
-        if wanted != self._shown and self._state.last_solution:
-            self._shown = wanted
+        if self._wanted() != self._shown and self._state.last_solution:
+            self._shown = self._wanted()
             self._draw(self._state.last_solution)
+
+    def _wanted(self) -> object:
+        return self._state.last_solution, self._state.baseline, self._setting()
 
     def _setting(self) -> object:
         raise NotImplementedError
@@ -64,13 +83,16 @@ class PlotPane(_LivePane):
         self.chooser.setAccessibleName(tr("Plot"))
         self.chooser.addItems([str(spec.title) for spec in specs])
         self.chooser.setMinimumWidth(100)
-        self.chooser.currentIndexChanged.connect(self._follow)
+        self.chooser.currentIndexChanged.connect(self.catch_up)
         title = plain_label(specs[0].title, colour=theme().accent, wrap=False, bold=True)
         title.setMinimumWidth(100)
         title.setContentsMargins(6, 2, 0, 0)
         self._column.insertWidget(0, self.chooser if len(specs) > 1 else title)
         view.dragged.connect(self._drag)
         view.drag_finished.connect(state.document.end_gesture)
+
+    def _is_dragged(self) -> bool:
+        return self.view.is_dragged
 
     def _setting(self) -> PlotSpec:
         return self._specs[self.chooser.currentIndex()]
@@ -91,7 +113,7 @@ class DrawingPane(_LivePane):
         super().__init__(state, view)
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setRange(0, _SLIDER_STEPS)
-        self.slider.valueChanged.connect(self._follow)
+        self.slider.valueChanged.connect(self.catch_up)
         if motion := state.mechanism.drawing.motion:
             self.slider.setAccessibleName(str(motion))
             row = QHBoxLayout()

@@ -69,9 +69,12 @@ class ViewTabs(QTabWidget):
 
     def _plots(self) -> QWidget:
         panes = [PlotPane(self._state, [spec]) for spec in self._state.mechanism.plots]
+        area = ColumnScrollArea(_stacked(*panes))
         for pane in panes:
             pane.setMinimumHeight(_LEAST_PLOT_HEIGHT)
-        return ColumnScrollArea(_stacked(*panes))
+            area.verticalScrollBar().valueChanged.connect(pane.catch_up)
+            area.verticalScrollBar().rangeChanged.connect(pane.catch_up)
+        return area
 
     def _drawing(self) -> QWidget:
         pane = DrawingPane(self._state)

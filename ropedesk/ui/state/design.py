@@ -16,10 +16,19 @@ class DesignState(QObject):
     def __init__(self, document: Document, design: Design, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.document = document
-        self.design = design
+        self._design = self._told = design
+        self._project = document.project
         self.last_solution: Solution | None = design.solution  # out of date while `stale`
         self.baseline: Solution | None = design.solve_baseline()
         document.changed.connect(self._follow)
+
+    @property
+    def design(self) -> Design:
+        """As it is in the document now, which may be ahead of `changed`; as it last was, once deleted."""
+        if self._project is not self.document.project:
+            self._project = self.document.project
+            self._design = self._project.find(self._design.identity) or self._design
+        return self._design
 
     @property
     def mechanism(self) -> Mechanism:
@@ -42,11 +51,11 @@ class DesignState(QObject):
         self.edit(self.design.with_inputs(changes), text, gesture)
 
     def _follow(self) -> None:
-        design = self.document.project.find(self.design.identity)
-        if design is None or design is self.design:
+        before, design = self._told, self.design
+        if design is before:
             return
-        if design.baseline is not self.design.baseline:
+        if design.baseline is not before.baseline:
             self.baseline = design.solve_baseline()
-        self.design = design
+        self._told = design
         self.last_solution = design.solution or self.last_solution
         self.changed.emit()

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from ropedesk.project.document import Project
@@ -13,6 +13,9 @@ _MOST_UNDO_STEPS = 1000  # keeps memory flat over a long day
 
 
 class Document(QObject):
+    """`project` changes at once. `changed` tells of typing and dragging only when the waiting keys have been read,
+    so that a burst of them is solved and shown once."""
+
     changed = Signal()
 
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
@@ -24,16 +27,30 @@ class Document(QObject):
         self.undo_stack.setUndoLimit(_MOST_UNDO_STEPS)
         self._project = project
         self._gesture_count = 0
+        self._in_gesture = False
+        self._news = QTimer(self, singleShot=True, interval=0)
+        self._news.timeout.connect(self.changed)
 
     @property
     def project(self) -> Project:
         return self._project
+
+    @property
+    def has_news(self) -> bool:
+        """Whether there is an edit that `changed` has yet to tell of."""
+        return self._news.isActive()
+
+    def tell_news(self) -> None:
+        if self.has_news:
+            self._news.stop()
+            self.changed.emit()
 
     def edit(self, project: Project, text: str, *, design: int | None = None, gesture: str | None = None) -> None:
         """Make one undo step. Edits in a row with the same `gesture` join, until `end_gesture`."""
         same_designs = [d.identity for d in project.designs] == [d.identity for d in self._project.designs]
         if project != self._project or not same_designs:
             joins = None if gesture is None else (self._gesture_count, design, gesture)
+            self._in_gesture = gesture is not None
             self.undo_stack.push(_Edit(self, project, text, design, joins))
 
     def end_gesture(self) -> None:
@@ -52,7 +69,10 @@ class Document(QObject):
             if id(old) not in shown:
                 old.forget_solution()
         self._project, self.touched = project, design
-        self.changed.emit()
+        may_wait, self._in_gesture = self._in_gesture, False
+        self._news.start()
+        if not may_wait:
+            self.tell_news()
 
 
 class _Edit(QUndoCommand):

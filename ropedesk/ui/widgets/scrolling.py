@@ -1,9 +1,17 @@
 """A column that scrolls only up and down, and only on a screen too small for it."""
 
-from PySide6.QtCore import QCoreApplication, QEvent, QSize, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, QRect, QSize, Qt
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 _AROUND = 40  # pixels in sight above and below a revealed widget
+
+
+def in_sight(widget: QWidget) -> bool:
+    """Shown, and not scrolled away."""
+    area = widget.rect() if widget.isVisible() else QRect()
+    while parent := widget.parentWidget():
+        area, widget = area.translated(widget.pos()) & parent.rect(), parent
+    return not area.isEmpty()
 
 
 class ColumnScrollArea(QScrollArea):

@@ -14,7 +14,7 @@ from ropedesk.project.document import starter_project
 from ropedesk.ui.inputs.pickers import OwnRowsDialog
 from ropedesk.ui.page.figure_panes import DrawingPane, PlotPane
 from ropedesk.ui.state import settings
-from tests.ui.desk import field, leave, open_tab, remark, table_row, trigger, type_into
+from tests.ui.desk import field, leave, open_tab, remark, settle, table_row, trigger, type_into
 
 
 def curves(page):
@@ -51,6 +51,7 @@ def test_results_and_plot_follow_each_keystroke(window):
     editor = type_into(page, "rope_diameter", "1")
     assert table_row(page.results.results, "Rope cutting force")[0] == "531"  # 0.3·1²·1770
     QTest.keyClicks(editor, "0")
+    settle()
     assert table_row(page.results.results, "Rope cutting force")[0] == "53100"
     assert before and curves(page) != before
 
@@ -244,6 +245,7 @@ def test_a_drag_is_one_undo_step(window):
         for step in (0.5, 0.25):
             view.dragged.emit({"offset_angle": page.state.solution.number("offset_angle") + step})
         view.drag_finished.emit()
+    settle()
     assert (field(page, "offset_angle").text(), window.document.undo_stack.count()) == ("21.5", 2)
 
 
