@@ -3,6 +3,7 @@ import pytest
 from ropedesk.ui.launch import open_window
 from ropedesk.ui.state import prompts
 from ropedesk.ui.window import preferences
+from tests.cases import worked_project
 from tests.ui.desk import Prompts
 
 
@@ -17,8 +18,10 @@ def user(monkeypatch):
 
 
 @pytest.fixture
-def launch(qtbot, user):
-    def start(path=None, **options):
+def launch(qtbot, user, monkeypatch):
+    def start(path=None, project=worked_project, **options):
+        """With no path it opens the worked cases, whose numbers stay when the starter's change."""
+        monkeypatch.setattr("ropedesk.ui.launch.starter_project", project)
         window = open_window(path, **options)
         qtbot.addWidget(window, before_close_func=lambda closing: closing.document.undo_stack.setClean())
         window.showNormal()

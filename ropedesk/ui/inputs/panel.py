@@ -20,7 +20,7 @@ from ropedesk.ui.widgets.labels import menu_text, plain_label, set_colour
 from ropedesk.ui.widgets.scrolling import ColumnScrollArea
 from ropedesk.ui.widgets.theme import theme
 
-_HELP_HEIGHT, _HEADING_HEIGHT = 68, 22
+_HELP_HEIGHT, _HEADING_HEIGHT = 68, 20
 
 
 class InputPanel(QWidget):
@@ -33,6 +33,7 @@ class InputPanel(QWidget):
         self.rows: dict[str, InputRow] = {}
         self.folds: list[Fold] = []
         self._strays = QVBoxLayout()
+        self._strays.setSpacing(4)
         self._stray_keys: list[str] = []
         self.help = plain_label(
             tr("Type a value with any unit, such as 1/4 in, or step it with the arrow keys. The bar beside a "
@@ -47,7 +48,7 @@ class InputPanel(QWidget):
     def _lay_out(self) -> None:
         form = QWidget()
         column = QVBoxLayout(form)
-        column.setContentsMargins(8, 6, 4, 4)
+        column.setContentsMargins(8, 4, 4, 0)
         column.addLayout(self._strays)
         grid = QGridLayout()
         grid.setHorizontalSpacing(5)
@@ -56,6 +57,7 @@ class InputPanel(QWidget):
         column.addLayout(grid)
         stops = self._fill(grid)
         column.addStretch()
+        column.setSpacing(0)
         self.help.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.help.setMargin(7)
         self.help.setMinimumHeight(_HELP_HEIGHT)
@@ -85,7 +87,7 @@ class InputPanel(QWidget):
         for title, (common, rare) in sorted(self._groups().items(), key=lambda group: not group[1][0]):
             heading = QHBoxLayout()
             if title:
-                heading.setContentsMargins(0, 3 * bool(common), 0, 0)
+                heading.setContentsMargins(0, 2 * bool(common), 0, 0)
                 grid.addLayout(heading, grid.rowCount(), 0, 1, COLUMNS)
             if title and common:
                 label = plain_label(title, colour=theme().accent, bold=True)

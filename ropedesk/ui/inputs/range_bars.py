@@ -19,7 +19,7 @@ from ropedesk.ui.widgets.labels import tooltip
 from ropedesk.ui.widgets.theme import theme
 
 _PAUSE_MS = 120
-_WIDTH, _HEIGHT, _INSET = 56, 20, 4
+_WIDTH, _HEIGHT, _INSET = 52, 20, 4
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from ropedesk.ui.widgets.labels import plain_label, set_colour, tooltip
 from ropedesk.ui.widgets.theme import theme
 
 COLUMNS = 5
-_FIELD_WIDTH, _FIELD_HEIGHT = 92, 23
+_FIELD_WIDTH, _FIELD_HEIGHT = 88, 22
 _LEGIBLE_SUBSCRIPT = '<sub style="font-size: 15px">'  # Qt takes two thirds of this
 
 

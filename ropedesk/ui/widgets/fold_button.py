@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 from ropedesk.ui.widgets.icons import icon
 from ropedesk.ui.widgets.theme import theme
 
-_HEIGHT, _ARROW, _GAP = 22, 16, 6
+_HEIGHT, _ARROW, _GAP = 20, 16, 6
 
 
 class FoldButton(QAbstractButton):

@@ -10,10 +10,10 @@ from PySide6.QtTest import QAbstractItemModelTester, QTest
 from PySide6.QtWidgets import QApplication, QMenu
 
 from ropedesk.calc.declarations import Pick
-from ropedesk.project.document import starter_project
 from ropedesk.ui.inputs.pickers import OwnRowsDialog
 from ropedesk.ui.page.figure_panes import DrawingPane, PlotPane
 from ropedesk.ui.state import settings
+from tests.cases import worked_project
 from tests.ui.desk import field, leave, open_tab, remark, settle, table_row, trigger, type_into
 
 
@@ -24,7 +24,7 @@ def curves(page):
     )
 
 
-def test_the_starter_shows_both_methods(window):
+def test_a_design_shows_both_methods(window):
     assert [design.mechanism.key for design in window.document.project.designs] == [
         "pin", "clutch", "gripper", "screw_drive",
     ]  # fmt: skip
@@ -125,7 +125,7 @@ def test_undo_shows_the_design_that_it_changes(window):
 @pytest.mark.parametrize(
     ("mechanism", "key", "press", "expected"),
     [
-        ("pin", "rope_diameter", Qt.Key.Key_Up, "6.5"),
+        ("pin", "rope_diameter", Qt.Key.Key_Up, "7"),
         ("pin", "pin_diameter", Qt.Key.Key_Up, "22"),
         ("pin", "rope_grade", Qt.Key.Key_Down, "1570"),
         ("pin", "safety_factor", Qt.Key.Key_Down, "1"),
@@ -168,14 +168,14 @@ def test_switching_units_and_visiting_fields_changes_no_value(window):
             assert field(page, "rope_diameter").text() == "0.23622"
             for key in page.inputs.rows:
                 QTest.keyClick(field(page, key), Qt.Key.Key_Return)
-    assert window.document.project == starter_project()
+    assert window.document.project == worked_project()
     assert window.document.undo_stack.count() == 0
 
 
 def test_a_bare_number_is_in_the_displayed_unit(launch):
     page = launch(units="us").designs.page
-    editor = type_into(page, "rope_diameter", "0.25")
-    assert page.state.solution.inputs["rope_diameter"] == pytest.approx(6.35)
+    editor = type_into(page, "head_length", "0.25")
+    assert page.state.solution.inputs["head_length"] == pytest.approx(6.35)
     QTest.keyClick(editor, Qt.Key.Key_Up)
     assert editor.text() == "0.26"
 

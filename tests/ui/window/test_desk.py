@@ -17,6 +17,7 @@ from ropedesk.ui.state import prompts
 from ropedesk.ui.state.viewer import viewer_environment
 from ropedesk.ui.widgets.scrolling import ColumnScrollArea
 from ropedesk.ui.window.main import MainWindow
+from tests.cases import worked_project
 from tests.ui.desk import field, open_tab, table_row, trigger, type_into
 
 ODD_NAME = "=R&D <b>#1</b> ҐЄІЇ"
@@ -54,7 +55,7 @@ def test_designs_are_added_duplicated_renamed_moved_deleted_and_all_undone(windo
     assert tab_names(window) == end
     for _ in range(6):
         trigger(window, "undo")
-    assert (tab_names(window), window.document.project) == (start, starter_project())
+    assert (tab_names(window), window.document.project) == (start, worked_project())
     for _ in range(6):
         trigger(window, "redo")
     assert tab_names(window) == end
@@ -155,7 +156,7 @@ def test_a_change_of_language_keeps_a_bad_value_and_the_history(window):
 
 @pytest.mark.parametrize(("language", "units"), [("en", "si"), ("uk", "si"), ("uk", "us")])
 def test_every_tab_fits_a_small_screen(launch, language, units):
-    window = launch(language=language, units=units)
+    window = launch(project=starter_project, language=language, units=units)
     window.resize(1366, 697)  # less the title bar and the task bar of Windows
     trigger(window, "add_spring")
     for key in MECHANISMS:
