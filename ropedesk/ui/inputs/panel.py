@@ -20,7 +20,7 @@ from ropedesk.ui.widgets.labels import menu_text, plain_label, set_colour
 from ropedesk.ui.widgets.scrolling import ColumnScrollArea
 from ropedesk.ui.widgets.theme import theme
 
-_HELP_HEIGHT, _HEADING_HEIGHT = 68, 20
+_HELP_HEIGHT, _HEADING_HEIGHT = 58, 20
 
 
 class InputPanel(QWidget):
@@ -59,7 +59,7 @@ class InputPanel(QWidget):
         column.addStretch()
         column.setSpacing(0)
         self.help.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.help.setMargin(7)
+        self.help.setMargin(5)
         self.help.setMinimumHeight(_HELP_HEIGHT)
         self.help.setAutoFillBackground(True)
         set_colour(self.help, QPalette.ColorRole.Window, theme().base)

@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
+from ropedesk.calc.steps import Section
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Project, new_design
 from ropedesk.report.calculation import calculation_strips
@@ -52,13 +53,17 @@ def _lightness(view):
     return [image.pixelColor(x, y).lightness() for x in range(0, 400, 2) for y in range(0, 400, 3)]
 
 
+def _count(steps):
+    return sum(1 + _count(step.steps) if isinstance(step, Section) else 1 for step in steps)
+
+
 @each_mechanism
 def test_every_step_is_shown_by_each_method(show, qtbot, mechanism):
     view, state = show(mechanism.key)
     for button, method in zip(view.methods.buttons(), mechanism.methods, strict=True):
         button.click()
         qtbot.waitUntil(lambda: view.is_current)
-        assert len(view.pane.strips) == len(state.solution.outcomes[method].steps) + 1  # and the legend
+        assert len(view.pane.strips) == _count(state.solution.outcomes[method].steps) + 1  # and the legend
     assert view.status.text() == ""
 
 
@@ -87,7 +92,7 @@ def test_a_bad_value_leaves_the_old_steps_marked_out_of_date(show, qtbot):
     view, state = show()
     before = view.pane.strips
     state.set_inputs({"rope_diameter": "six"}, "edit")
-    view.methods.button(1).click()
+    view.methods.button(1 - view.methods.checkedId()).click()
     qtbot.waitUntil(lambda: view.pane.strips != before)
     assert "Out of date" in view.status.text()
     assert view.pane.faded

@@ -158,8 +158,9 @@ def test_a_change_of_language_keeps_a_bad_value_and_the_history(window):
 def test_every_tab_fits_a_small_screen(launch, language, units):
     window = launch(project=starter_project, language=language, units=units)
     window.resize(1366, 697)  # less the title bar and the task bar of Windows
-    trigger(window, "add_spring")
-    for key in MECHANISMS:
+    for key, mechanism in MECHANISMS.items():
+        if not mechanism.in_starter_project:
+            trigger(window, f"add_{key}")
         page = open_tab(window, key)
         QTest.qWait(20)
         assert (window.width(), window.height()) == (1366, 697)

@@ -29,7 +29,8 @@ from ropedesk.figures.text import Label, Span, symbol, words
 BASELINE_STRENGTH = 0.38
 _LINE_SAMPLE, _AREA_SAMPLE, _POINT_SAMPLE = 24, 18, 9
 _TEXT_GAP, _ENTRY_GAP = 5, 12
-_POLAR_SIDES = 80  # how much wider than tall a polar plot is with its scales
+_MOST_LINES = 5  # of one entry
+_SCALES = 80  # the width that a plot's scales take
 _VALUE_ROOM = 32  # kept for the marker's value, so that the legend holds still while the value changes
 
 
@@ -139,14 +140,16 @@ def place_legend(entries: list[Entry], page: Box, palette: Palette, *, square: b
         return [], page
     above, depth = _flowed(entries, page.width)
     if square or depth > 0.15 * page.height:
-        room = max(0.33 * page.width, page.width - page.height - _POLAR_SIDES if square else 0)
+        room = max(0.33 * page.width, page.width - page.height - _SCALES if square else 0)
         widest = max(max(entry.least_width, width_of(entry.label)) for entry in entries)
         width = min(room, _LINE_SAMPLE + _TEXT_GAP + widest + 1)
         beside, height = _flowed(entries, width, stacked=True)
-        gains = min(page.width - width - _POLAR_SIDES, page.height) > min(
-            page.width - _POLAR_SIDES, page.height - depth
-        )
-        if height <= page.height + LINE / 2 and (gains if square else page.width > 1.8 * page.height):
+        across = page.width - _SCALES
+        if square:
+            gains = min(across - width, page.height) > min(across, page.height - depth)
+        else:  # by the area that is left for the data
+            gains = (across - width) * (page.height - 3 * LINE) > across * (page.height - 3 * LINE - depth)
+        if gains and height <= page.height + LINE / 2:
             marks = _marks(beside, page.right - width, page.top + (page.height - height) / 2 * square, palette)
             return marks, page._replace(right=page.right - width - 8)
     return _marks(above, page.left, page.top, palette), page._replace(top=page.top + depth + 2)
@@ -169,7 +172,7 @@ def _flowed(entries: list[Entry], width: float, *, stacked: bool = False) -> tup
     for entry in entries:
         if stacked:
             entry = entry._replace(sample_width=_LINE_SAMPLE)
-        lines = wrapped(entry.label, width - entry.sample_width - _TEXT_GAP)
+        lines = wrapped(entry.label, width - entry.sample_width - _TEXT_GAP, _MOST_LINES)
         if x and (stacked or x + _width(entry, lines) > width):
             x, y = 0, bottom
         placed.append(_Placed(x, y, entry, lines))
