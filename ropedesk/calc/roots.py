@@ -12,6 +12,8 @@ from ropedesk.calc.numeric import Num, num
 _MOST_STEPS = 100
 _SECANT_STEPS = 12  # after these, every other step halves the bracket, which bounds the worst case
 _TOLERANCE = 1e-12
+# A secant step leaves about the product of the last two errors. Below these, it is taken and not tried.
+_SURE_ERROR, _SURE_PRODUCT = 1e-9, 1e-15
 
 
 def rising_root(residual: Callable[..., Num], low: Num, high: Num, first: Num, slope: Num, *parameters: Num) -> Num:
@@ -28,14 +30,16 @@ def rising_root(residual: Callable[..., Num], low: Num, high: Num, first: Num, s
     x, low, high, slope, error = (np.broadcast_to(a, shape).ravel() for a in (x, low, high, slope, error))
     parameters = tuple(np.broadcast_to(p, shape).ravel() if np.ndim(p) else p for p in parameters)
     answer, open_rows = np.empty(x.size), np.arange(x.size)
+    sure = np.zeros(x.size, bool)
     for count in range(_MOST_STEPS):
         above = error > 0
         low, high = np.where(above, low, x), np.where(above, x, high)
         following = np.minimum(np.maximum(x - error / slope, low), high)
-        unsettled = (abs(error) > _TOLERANCE) & (high - low > 1e-15 * abs(x))
+        inexact = (abs(error) > _TOLERANCE) & (high - low > 1e-15 * abs(x))
+        unsettled = inexact & ~sure
         remaining = np.count_nonzero(unsettled)
         if remaining < x.size:
-            answer[open_rows] = np.where(np.isnan(error), np.nan, x)
+            answer[open_rows] = np.where(np.isnan(error), np.nan, np.where(inexact, following, x))
             if not remaining:
                 return answer.reshape(shape)
             keep = np.flatnonzero(unsettled)
@@ -46,6 +50,7 @@ def rising_root(residual: Callable[..., Num], low: Num, high: Num, first: Num, s
         if stuck.any():
             following = np.where(stuck, (low + high) / 2, following)
         next_error = residual(following, *parameters)
+        sure = (abs(next_error) < _SURE_ERROR) & (abs(next_error * error) < _SURE_PRODUCT)
         slope, x, error = (next_error - error) / (following - x), following, next_error
     answer[open_rows] = x
     return answer.reshape(shape)

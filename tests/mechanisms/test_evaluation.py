@@ -46,7 +46,7 @@ def test_forms_of_one_number(mass):
 
 def test_an_invalid_point_is_nan_and_does_not_pass():
     angles = np.ma.array([90, 29, np.nan, np.inf, 170, 90], mask=[0, 0, 0, 0, 0, 1])
-    answer = gripper(prism_angle=angles, vertex_offset=10)
+    answer = gripper(prism_angle=angles, vertex_offset=10, jaw_width=30, part_diameter=80, part_wall=5)
     assert answer.pop("passed").tolist() == [True] + [False] * 5
     assert all(np.isnan(value).tolist() == [False] + [True] * 5 for value in answer.values())
 

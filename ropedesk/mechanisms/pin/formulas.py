@@ -111,7 +111,9 @@ def pitch_diameter(d: Num, P: Num) -> Num:
 
 @formula(v.THREAD_TORQUE)
 def thread_torque_refined(F: Num, d_2: Num, P: Num, f: Num, flank: Num = _FLANK_ANGLE) -> Num:
-    slope: Num = np.tan(np.arctan(P / (PI * d_2)) + np.arctan(f / np.cos(flank)))
+    """The tangent of the lead angle plus the friction angle, multiplied out."""
+    turn, wedged = PI * d_2, f / np.cos(flank)
+    slope: Num = (P + turn * wedged) / (turn - P * wedged)
     return F * (d_2 / 2) * slope
 
 

@@ -75,7 +75,8 @@ INPUTS = (
         help=Text("The pin is held against turning, so the nut does not twist the slot's section."),
     ),
     Input(
-        key="clamp_force", symbol="F", unit=NEWTON, auto=True, group=_CLAMPING, rare=True, step=100,
+        key="clamp_force", symbol="F", unit=NEWTON, auto=True, group=_CLAMPING, role=Role.DUTY, rare=True,
+        step=100,
         label=Text("Clamp force"),
         help=Text(
             "The pull in the pin. Auto takes what holds the rope's pull or, with none given, the force that cuts "
