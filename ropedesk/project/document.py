@@ -12,6 +12,7 @@ from typing import Any
 from ropedesk.base.errors import InputError
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Pick
+from ropedesk.mechanisms.bands import banded
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.mechanisms.solution import Solution, solve
@@ -87,7 +88,7 @@ class Design:
 
     def _following_size(self) -> "Design":
         """With each picked steel's row for the present size, so that the editor shows the strength that is used."""
-        if not (self.picks and self.solution and self.solution.superseded):
+        if not (any(banded(self.mechanism, self.picks)) and self.solution and self.solution.superseded):
             return self
         rows = {key: self.solution.picks[key] for key in self.solution.superseded}
         values = {key: row.value for key, row in rows.items()}
