@@ -1,7 +1,9 @@
 """Bring each catalogue in resources/translations up to date with the source, and compile it."""
 
 import ast
+import inspect
 import io
+import re
 import sys
 import tomllib
 from collections.abc import Iterator
@@ -14,6 +16,7 @@ from babel.messages.pofile import read_po, write_po
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUES = ROOT / "resources" / "translations"
 _MARKERS = ("tr", "Text")
+_COMMAND = re.compile(r"click\.(command|group)\b")
 
 
 class _Catalogue(Catalog):
@@ -40,11 +43,26 @@ def marked_calls(source: str) -> list[tuple[int, str | None]]:
     return [(line, literal) for line, _, literal in sorted(calls, key=lambda call: call[:2])]
 
 
+def help_texts(source: str) -> Iterator[str]:
+    """Each `help=` and `epilog=`, and each command's docstring, as ropedesk/cli/help_text.py looks them up."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.FunctionDef) and any(_COMMAND.match(ast.unparse(each)) for each in node.decorator_list):
+            yield ast.get_docstring(node) or ""
+        elif isinstance(node, ast.keyword) and node.arg in ("help", "epilog"):
+            if isinstance(node.value, ast.Constant):
+                yield inspect.cleandoc(str(node.value.value))
+            elif isinstance(node.value, ast.JoinedStr):
+                parts = (str(part.value) if isinstance(part, ast.Constant) else "0" for part in node.value.values)
+                yield re.sub("[0-9]+", "{number}", inspect.cleandoc("".join(parts)))
+
+
 def _marked_strings() -> Iterator[tuple[str, str | None]]:
     # Sorted as text, because Windows sorts paths without regard to case.
     for name in sorted(path.relative_to(ROOT).as_posix() for path in ROOT.glob("ropedesk/**/*.py")):
-        for _, literal in marked_calls((ROOT / name).read_text(encoding="utf-8")):
-            yield name, literal
+        source = (ROOT / name).read_text(encoding="utf-8")
+        yield from ((name, literal) for _, literal in marked_calls(source))
+        if name.startswith("ropedesk/cli/"):
+            yield from ((name, text) for text in help_texts(source))
     for name in sorted(path.relative_to(ROOT).as_posix() for path in ROOT.glob("resources/examples/*.ropedesk")):
         example = tomllib.loads((ROOT / name).read_text(encoding="utf-8"))
         yield name, example["project"]["title"]

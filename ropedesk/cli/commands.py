@@ -6,9 +6,10 @@ from pathlib import Path
 import click
 
 from ropedesk.base.errors import UserError, most_alike
-from ropedesk.base.i18n import Listing, Text
+from ropedesk.base.i18n import Listing, Text, language, set_language
 from ropedesk.base.version import __version__
 from ropedesk.cli.common import display_options
+from ropedesk.cli.help_text import asked_language, click_translated, translated
 from ropedesk.cli.window import open_window
 
 _NAMES = (
@@ -37,7 +38,7 @@ class _Commands(click.Group):
         if cmd_name not in COMMAND_MODULES:
             return None
         command: click.Command = importlib.import_module(COMMAND_MODULES[cmd_name]).command
-        return command
+        return translated(command)
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]
@@ -46,7 +47,7 @@ class _Commands(click.Group):
         if word in COMMANDS:
             return word, self.get_command(ctx, word), args[1:]
         if Path(word).suffix or Path(word).name != word or Path(word).is_file():
-            return "", _window, args
+            return "", translated(_window), args
         if nearest := most_alike(word, COMMANDS):
             raise UserError(
                 Text("“{name}” is neither a command nor a file. Did you mean “{nearest}”?", name=word, nearest=nearest)
@@ -76,10 +77,16 @@ def _ropedesk(context: click.Context) -> int | None:
 
 def run_command(arguments: list[str]) -> int:
     """A command gives its exit status by returning it, or by `context.exit`."""
+    set_language(asked_language(arguments) or language())
+    with click_translated():
+        return _invoke(translated(_ropedesk), arguments)
+
+
+def _invoke(group: click.Group, arguments: list[str]) -> int:
     # Not click's own `main`, which would turn a closed pipe into status 1: the status of a failed design.
     try:
-        with _ropedesk.make_context("ropedesk", arguments) as context:
-            return int(_ropedesk.invoke(context) or 0)
+        with group.make_context("ropedesk", arguments) as context:
+            return int(group.invoke(context) or 0)
     except click.exceptions.Exit as done:
         return done.exit_code
     except click.ClickException as error:

@@ -35,13 +35,14 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, 
 
 def display_options(command: _Command) -> _Command:
     """`--lang` and `--units`. They take effect at once, and are not passed to the command."""
-    for name, choices, purpose in (
-        ("--units", UNIT_SYSTEMS, "Units of what a person reads.  [default: si]"),
-        ("--lang", tuple(LANGUAGES), "Language of what a person reads.  [default: the system's]"),
-    ):
-        kind = click.Choice(choices, case_sensitive=False)
-        command = click.option(name, type=kind, help=purpose, expose_value=False, is_eager=True, callback=_use)(command)
-    return command
+    lang = _display_option("--lang", tuple(LANGUAGES), help="Language of what a person reads.  [default: the system's]")
+    units = _display_option("--units", UNIT_SYSTEMS, help="Units of what a person reads.  [default: si]")
+    return lang(units(command))
+
+
+def _display_option(name: str, choices: tuple[str, ...], *, help: str) -> Callable[[_Command], _Command]:
+    kind = click.Choice(choices, case_sensitive=False)
+    return click.option(name, type=kind, help=help, expose_value=False, is_eager=True, callback=_use)
 
 
 def _use(context: click.Context, option: click.Parameter, value: str | None) -> None:
