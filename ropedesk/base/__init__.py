@@ -1,1 +1,4 @@
-"""Private."""
+"""Errors, translation, resources, progress, safe reading and writing of files, and running typst.
+
+Imports nothing else of the product.
+"""

@@ -1,5 +1,6 @@
 """Messages, questions and file names: every modal prompt of the main window."""
 
+import os
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -41,7 +42,6 @@ def ask(parent: QWidget, text: str, answers: Mapping[str, tuple[str, Role]], *, 
 
 def _choose(dialog: QFileDialog) -> Path | None:
     path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-    dialog.deleteLater()
     if path:
         settings.remember("folder", str(path.parent))
     return path
@@ -51,18 +51,37 @@ def choose_to_open(parent: QWidget, title: str, kind: str, suffix: str) -> Path 
     dialog = QFileDialog(parent, title, settings.recall("folder"))
     dialog.setNameFilters([f"{kind} (*.{suffix})", f"{tr('All files')} (*)"])
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    return _choose(dialog)
+    path = _choose(dialog)
+    dialog.deleteLater()
+    return path
 
 
 def choose_to_save(parent: QWidget, title: str, suggested: Path, kinds: Mapping[str, str]) -> Path | None:
-    """`kinds` names each suffix; `suggested` has none, and may have no folder."""
+    """`kinds` names each suffix; `suggested` has none, and may have no folder. The answer ends in one of them."""
     suffixes = {f"{kind} (*.{suffix})": suffix for suffix, kind in kinds.items()}
     folder = str(suggested.parent) if suggested.is_absolute() else settings.recall("folder")
     dialog = QFileDialog(parent, title, folder)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setNameFilters(list(suffixes))
-    # The dialog adds the suffix itself, so that it asks before replacing the file that is really written.
     dialog.setDefaultSuffix(next(iter(kinds)))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes[chosen]))
-    dialog.selectFile(f"{suggested.name}.{next(iter(kinds))}")
-    return _choose(dialog)
+    offered = f"{suggested.name}.{next(iter(kinds))}"
+    dialog.selectFile(offered)
+    while typed := _choose(dialog):
+        suffix = suffixes.get(dialog.selectedNameFilter(), next(iter(kinds)))
+        if typed.name == offered:  # not every system's dialog makes the name follow the filter
+            path = typed.with_suffix(f".{suffix}")
+        else:  # no dialog adds a suffix to “Clutch v1.2”
+            path = (
+                typed if typed.suffix[1:].casefold() in kinds else typed.with_name(f"{typed.name.rstrip('.')}.{suffix}")
+            )
+        # The dialog has asked only about the name that it was given.
+        if path == typed or not os.path.lexists(path) or _may_replace(parent, path):
+            break
+    dialog.deleteLater()
+    return path if typed else None
+
+
+def _may_replace(parent: QWidget, path: Path) -> bool:
+    answers = {"cancel": (tr("Cancel"), Role.RejectRole), "replace": (tr("Replace"), Role.DestructiveRole)}
+    return ask(parent, tr("{path} already exists. Replace it?", path=path), answers) is not None

@@ -35,6 +35,8 @@ def write_picture(svg: str, size: tuple[int, int], path: Path) -> None:
     if path.suffix.lower() == ".svg":
         write_atomically(path, svg.encode())
         return
+    if path.suffix.lower() != ".png":
+        raise UserError(Text("{path}: a picture's name must end in .png or .svg.", path=path))
     image = QImage(size[0] * _PNG_SCALE, size[1] * _PNG_SCALE, QImage.Format.Format_RGB32)
     image.fill(Qt.GlobalColor.white)
     with QPainter(image) as painter:

@@ -1,6 +1,6 @@
 """A copy of unsaved work that outlives the process.
 
-Each window locks its own copy. A copy whose lock can be taken has lost its window, and is offered.
+Each window locks its own copy. Every copy is offered, unless a window on this computer is known to hold its lock.
 """
 
 import json
@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 
-from PySide6.QtCore import QDateTime, QLockFile, QObject, QTimer, Signal
+from PySide6.QtCore import QDateTime, QLockFile, QObject, QSysInfo, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from ropedesk.base.errors import UserError
@@ -30,6 +30,31 @@ def _lock_for(copy: Path) -> QLockFile:
     lock = QLockFile(str(copy.with_suffix(".lock")))
     lock.setStaleLockTime(0)  # only the death of its process frees a lock, never its age
     return lock
+
+
+def _other_computer(lock: QLockFile) -> str | None:
+    """Whose a lock is: None for this computer's, and no name if the lock cannot be read."""
+    process, computer, _ = lock.getLockInfo()
+    return None if process > 0 and computer == QSysInfo.machineHostName() else computer
+
+
+def _changed(copy: Path) -> float:
+    try:
+        return copy.stat().st_mtime
+    except OSError:
+        return 0
+
+
+def _question(name: str, when: str, computer: str) -> str:
+    if not computer:
+        return tr("RopeDesk stopped with unsaved work on “{name}”, last changed {when}.", name=name, when=when)
+    return tr(
+        "There is unsaved work on “{name}” from the computer {computer}, last changed {when}. It may still be open "
+        "there.",
+        name=name,
+        computer=computer,
+        when=when,
+    )
 
 
 class Recovery(QObject):
@@ -84,30 +109,41 @@ class Recovery(QObject):
             self._copy.unlink()
         self._lock.unlock()
 
-    def _orphans(self) -> Iterator[Path]:
-        """Newest first, each locked while it is in hand so that another new window passes it over."""
+    def _orphans(self) -> Iterator[tuple[Path, str]]:
+        """Newest first, with the other computer that locked each, if any.
+
+        Each is locked, where it can be, while it is in hand, so that another new window passes it over.
+        """
         copies = []
         with suppress(OSError):
-            copies = sorted(self._folder.glob("*.json"), key=lambda copy: -copy.stat().st_mtime)
+            copies = sorted(set(self._folder.glob("*.json")) - {self._copy}, key=_changed, reverse=True)
         for copy in copies:
             lock = _lock_for(copy)
-            if copy != self._copy and lock.tryLock(0):
-                try:
-                    if copy.exists():
-                        yield copy
-                finally:
-                    lock.unlock()
+            computer = "" if lock.tryLock(0) else _other_computer(lock)
+            # Qt never calls a lock stale that is empty or another computer's, which may even have this one's name.
+            # The system refuses to remove one that a running window holds.
+            if not (computer or lock.isLocked()) and lock.removeStaleLockFile():
+                lock.tryLock(0)
+            if computer is None and not lock.isLocked():
+                continue
+            try:
+                if copy.exists():
+                    yield copy, computer or ""
+            finally:
+                lock.unlock()
+                if not copy.exists():
+                    lock.removeStaleLockFile()
 
     def offer(self) -> bool:
         """Offer lost work until some is recovered. Says whether there was any."""
         found = False
-        for copy in self._orphans():
+        for copy, computer in self._orphans():
             found = True
-            if self._offer(copy):
+            if self._offer(copy, computer):
                 break
         return found
 
-    def _offer(self, copy: Path) -> bool:
+    def _offer(self, copy: Path, computer: str) -> bool:
         answers = {
             "recover": (tr("Recover"), Role.AcceptRole),
             "discard": (tr("Discard it"), Role.DestructiveRole),
@@ -118,9 +154,7 @@ class Recovery(QObject):
             project = parse_project(kept["text"].encode(), copy.name, lenient=True)
             path, fingerprint = Path(kept["path"]) if kept["path"] else None, kept["fingerprint"]
             when = QDateTime.fromSecsSinceEpoch(int(copy.stat().st_mtime)).toString("yyyy-MM-dd HH:mm")
-            text = tr(
-                "RopeDesk stopped with unsaved work on “{name}”, last changed {when}.", name=kept["name"], when=when
-            )
+            text = _question(kept["name"], when, computer)
         except (OSError, UserError, ValueError, LookupError, TypeError, AttributeError):
             aside = copy.with_suffix(".damaged")
             with suppress(OSError):
