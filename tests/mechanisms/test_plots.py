@@ -7,13 +7,14 @@ import numpy as np
 import pytest
 
 from ropedesk.calc.display import displaying
+from ropedesk.figures.plots.data import Limit
 from ropedesk.figures.plots.layout.scene import curve_name, lay_out
 from ropedesk.figures.plots.marks import PAPER
 from ropedesk.figures.plots.pointer import dragged_inputs, read_out
 from ropedesk.figures.text import plain_text
 from tests.cases import each_mechanism, starter
 from tests.drawing_designs import scattered_designs
-from tests.figures.plots.checks import captions, faults, ink_box, texts
+from tests.figures.plots.checks import captions, faults, ink_box, line_plot, texts
 
 SIZES = (580, 280), (580, 190), (343, 271)  # the overview, one of a stack, and half the width of a report
 
@@ -178,10 +179,10 @@ def test_a_long_read_out_fits_a_low_plot():
 
 
 def test_a_legend_that_shrinks_during_a_drag_leaves_the_frame_in_place():
-    held = lay_out(plot_of("gripper", "direction"), 580, 190, PAPER)
-    moved = plot_of("gripper", "direction", inertia_angle=10)
-    assert lay_out(moved, 580, 190, PAPER).frame.box != held.frame.box
-    assert lay_out(moved, 580, 190, PAPER, held=held).frame.box == held.frame.box
+    long_name = Limit("A limit whose name fills the legend's first row on its own, with nothing beside it at all", 9)
+    held = lay_out(line_plot(limits=(long_name, replace(long_name, name="Another"))), 580, 280, PAPER)
+    assert lay_out(line_plot(), 580, 280, PAPER).frame.box != held.frame.box
+    assert lay_out(line_plot(), 580, 280, PAPER, held=held).frame.box == held.frame.box
 
 
 @each_mechanism

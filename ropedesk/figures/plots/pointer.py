@@ -14,7 +14,7 @@ from ropedesk.figures.plots.layout.raster import cell_at
 from ropedesk.figures.plots.layout.scale import Scale
 from ropedesk.figures.plots.layout.scene import Scene, curve_name
 from ropedesk.figures.plots.marks import Box, Disc, Lines, Mark, Panel, Pen, crisp
-from ropedesk.figures.plots.words import LINE, amount, as_label, caption, width_of, wrapped
+from ropedesk.figures.plots.words import LINE, amount, as_label, caption, ranked_amount, width_of, wrapped
 from ropedesk.figures.text import Label, words
 
 _GRIP = 8  # pixels from the marker within which it can be picked up
@@ -42,7 +42,7 @@ def read_out(scene: Scene, x: float, y: float) -> Readout:
     marks: list[Mark] = []
     if plot.ranking:
         rows = zip(ranked_rows(plot, frame.y), plot.ranking.names, plot.ranking.values.tolist(), strict=False)
-        readings = [Reading(as_label(n), amount(v, plot.x.unit)) for (m, h), n, v in rows if -h <= 2 * (y - m) < h]
+        readings = [Reading(as_label(n), ranked_amount(plot, v)) for (m, h), n, v in rows if -h <= 2 * (y - m) < h]
     elif plot.raster:
         readings = _cell_readings(plot.raster, frame, at, level)
         marks += [Disc(x, y, 4, None, Pen(palette.base, 3.5)), Disc(x, y, 4, None, Pen(palette.text, 1.5))]

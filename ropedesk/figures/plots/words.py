@@ -3,9 +3,11 @@
 import math
 from functools import lru_cache
 
-from ropedesk.calc.display import Quantity, shown_unit
+from ropedesk.base.i18n import tr
+from ropedesk.calc.display import Quantity, shown_unit, told_apart
+from ropedesk.calc.numeric import at_most
 from ropedesk.calc.units import RAD_PER_S, RPM, Unit
-from ropedesk.figures.plots.data import Axis, Name
+from ropedesk.figures.plots.data import Axis, Name, Plot
 from ropedesk.figures.plots.marks import Caption
 from ropedesk.figures.text import Label, Span, label_width, symbol, words
 
@@ -35,6 +37,17 @@ def amount(value: float, unit: Unit, digits: int = 4) -> str:
     text = str(Quantity(value, unit, digits))
     other = second_unit(unit)
     return f"{text} ({Quantity(unit.convert(value, other), other, digits)})" if other and math.isfinite(value) else text
+
+
+def ranked_amount(plot: Plot, value: float) -> str:
+    """A bar's figure, with digits enough to see that it is past a limit. An endless bar has failed with no figure."""
+    if value == math.inf:
+        return tr("fails")
+    shown = Quantity(value, plot.x.unit, 3)
+    for limit in plot.limits:
+        if limit.axis == "x" and not at_most(value, limit.value):
+            shown = told_apart(shown, Quantity(limit.value, plot.x.unit, 3))[0]
+    return amount(value, plot.x.unit, shown.digits)
 
 
 def axis_title(axis: Axis) -> Label:

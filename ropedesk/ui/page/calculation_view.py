@@ -23,7 +23,7 @@ from ropedesk.base.i18n import tr
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.report.calculation import Strip, calculation_strips
-from ropedesk.report.compiler import PRINT_COLOURS
+from ropedesk.report.colours import PRINT_COLOURS
 from ropedesk.ui.state.design import DesignState
 from ropedesk.ui.widgets.theme import theme
 

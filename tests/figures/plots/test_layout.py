@@ -6,19 +6,21 @@ import pytest
 
 from ropedesk.calc.declarations import Input, Range
 from ropedesk.calc.display import displaying
-from ropedesk.calc.units import DEG, MM, NEWTON, RPM
-from ropedesk.figures.plots.data import Axis, Band, Curve, Drag, Limit, Marker, Plot, Points, fitted_axis
+from ropedesk.calc.units import DEG, MM, NEWTON, PERCENT, RPM
+from ropedesk.figures.plots.data import Axis, Band, Curve, Drag, Limit, Marker, Plot, Points, Ranking, fitted_axis
 from ropedesk.figures.plots.layout.raster import category_looks
 from ropedesk.figures.plots.layout.scale import Scale, clipped
 from ropedesk.figures.plots.layout.scene import lay_out
-from ropedesk.figures.plots.marks import PAPER, Lines, Picture, Polygon, channels
+from ropedesk.figures.plots.marks import PAPER, Lines, Panel, Picture, Polygon, channels
 from ropedesk.figures.plots.pointer import dragged_inputs, read_out
 from ropedesk.figures.text import plain_text
 from tests.figures.plots.checks import (
     FORCE,
     STUDY_PLOTS,
+    captions,
     faults,
     histogram_plot,
+    ink_box,
     line_plot,
     map_plot,
     ranking_plot,
@@ -145,6 +147,17 @@ def test_a_drag_gives_a_round_value_within_the_range():
 def test_maps_histograms_and_rankings_are_readable(plot, size):
     with displaying("uk", "us"):
         assert not faults(lay_out(plot, *size, PAPER))
+
+
+def test_a_ranking_shows_which_bars_are_past_its_limit():
+    ranking = Ranking(("Endless", "By a hair", "Near", "Far"), np.array([np.inf, 100.02, 98, 30]))
+    plot = Plot(Axis("Share", PERCENT, 0, 150), ranking=ranking, limits=(Limit("", 100, "x"),))
+    scene = scene_of(plot)
+    bars = [mark for mark in scene.backdrop if isinstance(mark, Panel) and mark.fill]
+    assert [bar.fill == PAPER.faint(PAPER.tone("bad"), 0.6) for bar in bars] == [True, True, False, False]
+    assert bars[0].box.right == scene.frame.box.right
+    assert texts(scene)[:4] == ["fails", "100.02 %", "98 %", "30 %"]
+    assert not any(ink_box(text).left < scene.frame.x.pixel(100) < ink_box(text).right for text in captions(scene)[:4])
 
 
 def test_a_map_shows_each_cell_in_its_place_and_outlines_what_passes():

@@ -4,10 +4,9 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
-from ropedesk.calc.steps import Section
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Project, new_design
-from ropedesk.report.calculation import calculation_strips
+from ropedesk.report.calculation import calculation_strips, method_lines
 from ropedesk.ui.page import calculation_view
 from ropedesk.ui.page.calculation_view import CalculationView
 from ropedesk.ui.state.design import DesignState
@@ -53,17 +52,14 @@ def _lightness(view):
     return [image.pixelColor(x, y).lightness() for x in range(0, 400, 2) for y in range(0, 400, 3)]
 
 
-def _count(steps):
-    return sum(1 + _count(step.steps) if isinstance(step, Section) else 1 for step in steps)
-
-
 @each_mechanism
 def test_every_step_is_shown_by_each_method(show, qtbot, mechanism):
     view, state = show(mechanism.key)
     for button, method in zip(view.methods.buttons(), mechanism.methods, strict=True):
         button.click()
         qtbot.waitUntil(lambda: view.is_current)
-        assert len(view.pane.strips) == _count(state.solution.outcomes[method].steps) + 1  # and the legend
+        lines = method_lines(state.solution, method, 40)  # a step that is a section has many
+        assert len(view.pane.strips) - 1 == len(lines) >= len(state.solution.outcomes[method].steps)  # less the legend
     assert view.status.text() == ""
 
 

@@ -1,5 +1,6 @@
 """What a verdict says that it does not cover, and how near a check is to its limit."""
 
+import html
 import re
 
 from PySide6.QtCore import Qt
@@ -9,7 +10,7 @@ from tests.ui.desk import field, open_tab, settle, table_row, type_into
 
 
 def words(page):
-    return re.sub("<[^>]+>", "", page.banner.uncovered.text())
+    return html.unescape(re.sub("<[^>]+>", "", page.banner.uncovered.text()))
 
 
 def test_an_unchecked_check_names_its_input_until_that_is_given(window):

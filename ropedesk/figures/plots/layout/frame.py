@@ -220,7 +220,10 @@ def ranked_rows(plot: Plot, y: Scale) -> list[tuple[float, float]]:
 def _names(plot: Plot, page: Box, y: Scale, palette: Palette) -> tuple[list[Mark], int]:
     assert plot.ranking
     rows = [
-        (middle, wrapped(as_label(name), 0.45 * page.width, max(1, int(pitch // LINE))))
+        (
+            middle,
+            wrapped(as_label(name), (0.45 if pitch >= 2 * LINE else 0.62) * page.width, max(1, int(pitch // LINE))),
+        )
         for (middle, pitch), name in zip(ranked_rows(plot, y), plot.ranking.names, strict=False)
     ]
     right = math.ceil(page.left + max((width_of(line) for _, lines in rows for line in lines), default=0))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ropedesk.base.i18n import tr
-from ropedesk.calc.numeric import Num
+from ropedesk.calc.numeric import Num, at_most
 from ropedesk.figures.plots.data import Curve, Plot
 from ropedesk.figures.plots.layout.frame import Frame, frame_plot, ranked_rows
 from ropedesk.figures.plots.layout.legend import (
@@ -34,7 +34,7 @@ from ropedesk.figures.plots.marks import (
     Stamp,
     crisp,
 )
-from ropedesk.figures.plots.words import LINE, amount, as_label, caption, width_of, wrapped
+from ropedesk.figures.plots.words import LINE, as_label, caption, ranked_amount, width_of, wrapped
 from ropedesk.figures.text import Label, Span, plain_text, words
 
 _MARGIN = 4
@@ -138,8 +138,8 @@ def _limits(plot: Plot, frame: Frame, palette: Palette) -> Iterator[Mark]:
 
 
 def _bars(plot: Plot, frame: Frame, palette: Palette) -> Iterator[Mark]:
-    fill = palette.faint(palette.colour(0), 0.6)
     if histogram := plot.histogram:
+        fill = palette.faint(palette.colour(0), 0.6)
         edges = pairwise(round(frame.x.held(edge)) for edge in histogram.edges.tolist())
         for (left, right), height in zip(edges, histogram.heights.tolist(), strict=True):
             if height > 0:  # however few, they show
@@ -148,12 +148,21 @@ def _bars(plot: Plot, frame: Frame, palette: Palette) -> Iterator[Mark]:
                 yield Panel(Box(left, top, right, frame.box.bottom), fill)
     if ranking := plot.ranking:
         for (middle, pitch), value in zip(ranked_rows(plot, frame.y), ranking.values.tolist(), strict=False):
-            start, end = sorted((frame.x.held(0), frame.x.held(value if math.isfinite(value) else 0)))
-            half = min(0.36 * pitch, LINE)
-            yield Panel(Box(start, round(middle - half), end, round(middle + half)), fill)
-            label = words(amount(value, plot.x.unit, 3))
-            inside = end + width_of(label) + 8 > frame.box.right
-            yield caption(end - 4 if inside else end + 4, middle, label, palette.text, inside)
+            yield from _ranked_bar(plot, frame, palette, value, middle, min(0.36 * pitch, LINE))
+
+
+def _ranked_bar(plot: Plot, frame: Frame, palette: Palette, value: float, middle: float, half: float) -> list[Mark]:
+    limits = [limit.value for limit in plot.limits if limit.axis == "x"]
+    start, end = sorted((frame.x.held(0), frame.x.held(0 if math.isnan(value) else value)))
+    past = any(not at_most(value, limit) for limit in limits)
+    fill = palette.faint(palette.tone("bad") if past else palette.colour(0), 0.6)
+    label = words(ranked_amount(plot, value))
+    obstacle = min((place for place in map(frame.x.held, limits) if place >= end - 1), default=frame.box.right)
+    inside = end + width_of(label) + 8 > obstacle
+    return [
+        Panel(Box(start, round(middle - half), end, round(middle + half)), fill),
+        caption(end - 4 if inside else end + 4, middle, label, palette.text, inside),
+    ]
 
 
 def _shapes(plot: Plot, traces: list[Trace], frame: Frame, palette: Palette) -> Iterator[Mark]:
