@@ -92,7 +92,7 @@ def solve_arrays(
         for start in range(0, size, _CHUNK):
             rows = slice(start, start + _CHUNK)
             chunk = {**values, **{key: array[rows] for key, array in flat.items()}}
-            usable, sheets = _solve_chunk(model, chunk, method, compare, results)
+            usable, sheets = _solve_chunk(model, chunk, method, compare, results, details)
             valid.reshape(size)[rows] = usable
             for name, answers in methods.items():
                 _store(model, answers, sheets.get(name), rows, usable, details)
@@ -100,7 +100,7 @@ def solve_arrays(
 
 
 def _solve_chunk(
-    model: Model, values: Mapping[str, Any], method: str, compare: bool, results: Collection[str] | None
+    model: Model, values: Mapping[str, Any], method: str, compare: bool, results: Collection[str] | None, noting: bool
 ) -> tuple[Mask, dict[str, Sheet]]:
     valid: Any = np.True_
     for key, value in values.items():
@@ -114,7 +114,7 @@ def _solve_chunk(
             break
     if not anywhere(valid):
         return valid, {}
-    sheets = model.run(inputs, method, compare=compare, wanted=results)
+    sheets = model.run(inputs, method, compare=compare, noting=noting, wanted=results)
     for sheet in sheets.values():
         for broken in model.unexplained(sheet):
             valid = _narrowed(valid, ~broken)
@@ -128,7 +128,7 @@ def _narrowed(valid: Any, holds: Any) -> Any:
 def _store(model: Model, answers: MethodArrays, sheet: Sheet | None, rows: slice, valid: Mask, details: bool) -> None:
     for key, array in answers.results.items():
         target = array.reshape(-1)[rows]
-        target[:] = model.variable_by_key[key].unit.from_si(sheet.values[key]) if sheet else np.nan
+        np.divide(sheet.values[key] if sheet else np.nan, model.variable_by_key[key].unit.factor, out=target)
         if not everywhere(valid):
             np.copyto(target, np.nan, where=~valid)
     if sheet is None:

@@ -117,10 +117,11 @@ class Model:
         *,
         compare: bool,
         recording: bool = False,
+        noting: bool = True,
         wanted: Collection[str] | None = None,
     ) -> dict[str, Sheet]:
         """Solve by `method`, and with `compare` by the others too, on the hardware that `method` sized."""
-        sheets = {method: Sheet(recording=recording, wanted=wanted)}
+        sheets = {method: Sheet(recording=recording, wanted=wanted, noting=noting)}
         with np.errstate(all="ignore"):
             self.solve(sheets[method], inputs, method)
             if compare:
@@ -128,7 +129,7 @@ class Model:
                 built = inputs.replaced(**{key: sheets[method].values[key] for key in sized})
                 for other in self.methods:
                     if other != method:
-                        sheets[other] = Sheet(recording=recording, wanted=wanted)
+                        sheets[other] = Sheet(recording=recording, wanted=wanted, noting=noting)
                         self.solve(sheets[other], built, other)
         return sheets
 

@@ -24,7 +24,9 @@ ALWAYS: Mask = np.asarray(True)[()]
 
 
 def at_most(value: Num | float, limit: Num | float) -> Mask:
-    result: Mask = np.less_equal(value, limit + TOLERANCE * np.abs(limit))
+    result: Mask = np.less_equal(value, limit)
+    if not everywhere(result):
+        result = np.less_equal(value, limit + TOLERANCE * np.abs(limit))
     return result
 
 

@@ -17,7 +17,8 @@ _ALWAYS: Any = np.True_
 
 
 class Sheet:
-    def __init__(self, *, recording: bool = False, wanted: Collection[str] | None = None) -> None:
+    def __init__(self, *, recording: bool = False, wanted: Collection[str] | None = None, noting: bool = True) -> None:
+        self.wants_notes = noting  # if not, a note's condition need not be worked out
         self.values: dict[str, Num] = {}
         self.passed: dict[str, Mask] = {}
         self.notes: dict[Note, Mask] = {}
@@ -71,7 +72,7 @@ class Sheet:
         wanted: Collection[str],
     ) -> Iterator["Sheet"]:
         """A sheet with values of its own, whose `kept` checks and notes count as this one's. See `Model.section`."""
-        part = Sheet(recording=self._recording, wanted=wanted)
+        part = Sheet(recording=self._recording, wanted=wanted, noting=self.wants_notes)
         part._kept, part._case, part._skipping = kept, self._case, self._skipping
         part.passed, part.notes, part._demands = self.passed, self.notes, self._demands
         yield part
@@ -118,7 +119,7 @@ class Sheet:
         return self.values[variables[0].key]
 
     def note(self, note: Note, where: Mask = _ALWAYS) -> None:
-        if self._counts(note) and anywhere(applies := where & self._case):
+        if self.wants_notes and self._counts(note) and anywhere(applies := where & self._case):
             self.notes[note] = applies | self.notes.get(note, False)
 
     def check(self, check: Check, limit: Relation[P], *args: P.args, **kwargs: P.kwargs) -> None:

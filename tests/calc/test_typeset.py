@@ -19,6 +19,7 @@ _MORE = [
     ("pin", {"rope_diameter": 60, "pin_yield": 100, "safety_factor": 10}),
     ("pin", {"rope_diameter": 0.5, "pin_diameter": 0.6, "clamp_force": 0.001, "thread_friction": 0}),
     ("clutch", {"guide_friction": 1, "spring_rate": 0.2, "speed": 20, "rope_count": 2, "moving_mass": 0.2}),
+    ("clutch", {"speed": 9000}),
     ("clutch", {"offset_angle": 18.6522, "spring_deflection": 24.001, "ejection_law": "harmonic"}),
     ("gripper", {"inertia_angle": 180, "acceleration": 30}),
     ("gripper", {"inertia_angle": -90, "acceleration": 300, "vertex_offset": -20, "axial_acceleration": 3}),

@@ -202,7 +202,13 @@ def test_arrays_agree_with_single_designs_out_to_the_extremes(mechanism):
                     continue
                 outcome = single.outcomes[method]
                 assert found == close_to(outcome.results), (base.given, row)
-                assert {key: holds[number] for key, holds in arrays.checks.items()} == outcome.checks
+                # A check that some designs of an array need not make holds for them.
+                made = {
+                    key: holds[number]
+                    for key, holds in arrays.checks.items()
+                    if key in outcome.checks or not holds[number]
+                }
+                assert made == outcome.checks
                 assert {note for note, applies in arrays.notes.items() if applies[number]} == set(outcome.notes)
     assert {Verdict.INVALID, Verdict.FAIL, Verdict.PASS} <= verdicts
 

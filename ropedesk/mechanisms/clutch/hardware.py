@@ -11,7 +11,8 @@ from ropedesk.mechanisms.clutch import hardware_formulas as eq
 from ropedesk.mechanisms.clutch import variables as v
 from ropedesk.mechanisms.pin import steps as pin_steps
 
-_STEEL_DENSITY = 7850
+_LEAST_PIN = 0.003
+_LONGEST_STROKE = 20  # pin diameters
 _FASTEST_RIM = 50  # m/s, as for the whole coupling
 _FROM_PIN = Text("From the section above.")
 
@@ -51,12 +52,22 @@ def assess(sheet: Sheet, x: Inputs) -> None:
     sheet.check(v.ROPE_INTACT, eq.rope_holds, F_s, F_c)
     sheet.check(v.SLOT_SECTION, eq.slot_holds, sigma_eq, x["pin_yield"])
 
-    sheet.note(v.FAST_RIM, x["speed"] * x["outer_diameter"] > 2 * _FASTEST_RIM)
-    if x.given("pin_diameter"):
-        within_guides = _STEEL_DENSITY * np.pi / 4 * d**2 * sheet.values[v.STROKE.key]
-        sheet.note(v.LIGHT_PIN, below(x["moving_mass"], within_guides))
-    if x.given("hub_diameter"):
-        sheet.note(v.THIN_HUB, below(d_h, eq.bare_shaft(T_t)))
+    with sheet.when(x["speed"] * x["outer_diameter"] > 2 * _FASTEST_RIM):
+        sheet.check(v.RIM_HOLDS, eq.rim_holds, x["speed"], x["outer_diameter"])
+        sheet.note(v.FAST_RIM)
+    if sheet.wants_notes:
+        _warn(sheet, x, d_r, d, d_h)
+
+
+def _warn(sheet: Sheet, x: Inputs, d_r: Num, d: Num, d_h: Num) -> None:
+    """Of hardware that is unlikely, though the inputs do not rule it out."""
+    stroke = sheet.values[v.STROKE.key]
+    too_light = below(x["moving_mass"], eq.DENSITY * np.pi / 4 * d**2 * stroke)
+    sheet.note(v.LIGHT_PIN if x.given("pin_diameter") else v.GUESS_MISFITS, too_light)
+    if not x.given("rope_diameter"):
+        sheet.note(v.GUESS_MISFITS, below(x["sleeve_length"], d_r))
+    sheet.note(v.ODD_PIN, below(d, _LEAST_PIN) | below(_LONGEST_STROKE * d, stroke))
+    sheet.note(v.THIN_HUB, below(d_h, eq.bare_shaft(sheet.values[v.TRIP_TORQUE.key])))
 
 
 def rope_gap(sheet: Sheet, D_o: Num, D_i: Num, z: Num, xi: Num, L: Num, d_s: Num, d_r: Num) -> Num:

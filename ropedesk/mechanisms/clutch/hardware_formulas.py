@@ -5,11 +5,12 @@ import numpy as np
 from ropedesk.calc.formula import formula, relation
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.tracing import PI, constant
-from ropedesk.calc.units import MM, MPA, NEWTON
+from ropedesk.calc.units import KG_PER_M3, MM, MPA, NEWTON
 from ropedesk.mechanisms.clutch import variables as v
 from ropedesk.mechanisms.clutch.formulas import FULL_TURN, HALF_TURN, pin_distance
 
-_MODEST_STRESS = constant(100, MPA)
+_MODEST_STRESS, _BEST_STEEL = constant(100, MPA), constant(1000, MPA)
+DENSITY = constant(7850, KG_PER_M3, "rho")
 
 
 @formula(v.ROPE_DIAMETER)
@@ -64,7 +65,8 @@ def _foot(near: Num, far: Num, L: Num) -> Num:
 
 def _distance(near: Num, foot: Num, L: Num) -> Num:
     """From that point to the rope: across it, and along it past either end."""
-    return np.sqrt(np.maximum(near**2 - foot**2, 0) + np.maximum(abs(foot - L / 2) - L / 2, 0) ** 2)
+    past: Num = np.maximum(abs(foot - L / 2) - L / 2, 0)
+    return np.sqrt(np.maximum(near**2 - foot**2, 0) + past**2)
 
 
 @formula(v.OUTER_FOOT)
@@ -135,3 +137,9 @@ def rope_holds(F_s: Num, F_c: Num) -> tuple[Num, Num]:
 @relation(MPA)
 def slot_holds(sigma_eq: Num, sigma_y: Num) -> tuple[Num, Num]:
     return sigma_eq, sigma_y
+
+
+@relation(MPA)
+def rim_holds(omega: Num, D_o: Num, rho: Num = DENSITY, sigma_max: Num = _BEST_STEEL) -> tuple[Num, Num]:
+    """The hoop stress at the bore of a bare spinning disc is 0.825·ρ·v²."""
+    return 0.825 * rho * (omega * D_o / 2) ** 2, sigma_max

@@ -113,9 +113,10 @@ PROTECTS = Check(
     Text("The clutch would trip only above the torque that the machine survives."),
     waits_for=("max_trip_torque",),
 )
+RIM_HOLDS = Check("rim_holds", Text("Flange does not burst"), Text("At this speed no steel flange holds together."))
 CHECKS = (
     *(ASSEMBLY, SPRING_STROKE, RELEASE_IN_TIME, TRIP_MARGIN, ROPE_CLEARANCE, SLEEVE_WALL),
-    *(SPRINGS_FIT, HUB_ROOM, ROPE_INTACT, SLOT_SECTION, PROTECTS),
+    *(SPRINGS_FIT, HUB_ROOM, ROPE_INTACT, SLOT_SECTION, PROTECTS, RIM_HOLDS),
 )
 
 SLEEVES_PASS = Note(
@@ -173,7 +174,7 @@ ONE_DIRECTION = Note("one_direction", "note", Text("The ropes only pull, so the 
 FAST_RIM = Note(
     "fast_rim",
     "warning",
-    Text("The sleeves run at over 50 m/s. The flanges' bursting and the pins' centrifugal bending are not checked."),
+    Text("The sleeves run at over 50 m/s. Check the real flanges for bursting, and the pins for bending."),
 )
 LIGHT_PIN = Note(
     "lighter_than_pin",
@@ -182,4 +183,14 @@ LIGHT_PIN = Note(
 )
 THIN_HUB = Note(
     "thin_hub", "warning", Text("This hub is thinner than the bare shaft that the trip torque needs at 100 MPa.")
+)
+GUESS_MISFITS = Note(
+    "guess_misfits",
+    "warning",
+    Text("The auto rope or pin does not suit the sleeve's length or the moving mass. Enter the real ones."),
+)
+ODD_PIN = Note(
+    "odd_pin",
+    "warning",
+    Text("The pin is under M3, or travels over 20 times its diameter, so it can hardly be made or guided."),
 )

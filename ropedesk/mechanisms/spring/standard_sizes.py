@@ -13,14 +13,14 @@ _R40 = (  # ISO 3 preferred numbers
     *(100, 106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236, 250, 265, 280, 300),
     *(315, 335, 355, 375, 400, 425, 450, 475, 500, 530, 560, 600, 630, 670, 710, 750, 800, 850, 900, 950),
 )
+MEAN_DIAMETERS_MM = np.concatenate([np.array(_R40) / divisor for divisor in (100, 10, 1)])
 _LENGTH_STEP_MM = 0.5
 
 
 @cache
 def _coilable() -> tuple[Num, Num, Num]:
-    diameters = np.concatenate([np.array(_R40) / divisor for divisor in (100, 10, 1)])
     coils = np.concatenate([np.arange(2, 10, 0.25), np.arange(10, 20, 0.5), np.arange(20, 31)])
-    d, D, n = (grid.ravel() for grid in np.meshgrid(WIRE_SIZES_MM, diameters, coils, indexing="ij"))
+    d, D, n = (grid.ravel() for grid in np.meshgrid(WIRE_SIZES_MM, MEAN_DIAMETERS_MM, coils, indexing="ij"))
     w = eq.spring_index(D, d)
     keep = at_most(*eq.not_too_tight(w)) & at_most(*eq.not_too_open(w))
     return d[keep], D[keep], n[keep]

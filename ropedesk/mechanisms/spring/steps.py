@@ -1,5 +1,6 @@
 """The order of the spring's calculation."""
 
+import math
 from typing import NamedTuple
 
 from ropedesk.base.i18n import Text
@@ -9,6 +10,8 @@ from ropedesk.calc.sheet import Sheet
 from ropedesk.mechanisms.spring import formulas as eq
 from ropedesk.mechanisms.spring import variables as v
 from ropedesk.mechanisms.spring.wires import listed_strength
+
+_STEEPEST = math.pi * math.tan(math.radians(12))  # the pitch over the mean diameter
 
 
 class Coils(NamedTuple):
@@ -51,6 +54,7 @@ def assess(sheet: Sheet, x: Inputs, wound: Coils) -> None:
     d, D, L_0 = x["wire_diameter"], wound.D, x["free_length"]
     sheet.heading(Text("Pressed solid"))
     sheet.note(v.SHORTER_THAN_SOLID, ~at_most(wound.solid_length, L_0))
+    sheet.note(v.STEEP_COILS, L_0 - 2 * d > _STEEPEST * wound.n * D)
     tau_c = sheet.step(eq.solid_stress, D, sheet.step(eq.solid_force, wound.rate, L_0, wound.solid_length), d)
     if x.given("tensile_strength"):
         R_m = sheet.state(v.TENSILE_STRENGTH, x["tensile_strength"], Text("As given."))

@@ -45,3 +45,8 @@ SHORTER_THAN_SOLID = Note(
     "warning",
     Text("The free length is below the solid length: no such spring exists, and its stress when solid means nothing."),
 )
+STEEP_COILS = Note(
+    "steep_coils",
+    "warning",
+    Text("The coils rise at over 12°, where the formulas of a close-coiled spring lose accuracy."),
+)

@@ -20,6 +20,17 @@ DEFAULTS = {
 
 
 def design(rng):
+    """Few designs from the whole range can be built, so every other one is near the paper's prototype."""
+    x = anywhere(rng)
+    if rng.random() < 0.5:
+        prototype = {"outer_diameter": 145, "inner_diameter": 115, "sleeve_diameter": 22, "sleeve_length": 16}
+        prototype |= {"flange_thickness": 8, "offset_angle": 24, "moving_mass": 0.1, "spring_rate": 30, "speed": 700}
+        x = {key: value * rng.uniform(0.88, 1.12) for key, value in prototype.items()}
+        x |= {"rope_count": rng.randint(3, 6), **some_of(rng, driving_half="inner", nominal_torque=40)}
+    return x
+
+
+def anywhere(rng):
     z, D_i = rng.choice((2, 2, 3, 3, 4, 5, 6, 24, rng.randint(2, 24))), spread(rng, 20, 1000)
     d_s = D_i * rng.choice((spread(rng, 0.02, 1), rng.uniform(0.05, 0.8) / z, rng.uniform(0.3, 0.8) / z))
     l, delta, m = spread(rng, 2, 80), spread(rng, 2, 30), spread(rng, 0.005, 5)
@@ -33,7 +44,7 @@ def design(rng):
         "offset_angle": 360 / z * rng.choice((between(rng, 0.001, 1), rng.uniform(0.2, 0.6))),
         "moving_mass": m,
         "spring_rate": m * spread(rng, 0.01, 3000),
-        "speed": spread(rng, 5, 5000),
+        "speed": rng.choice((spread(rng, 5, 5000),) * 19 + (spread(rng, 5000, 50000),)),
         **some_of(
             rng,
             driving_half="inner",
@@ -92,13 +103,20 @@ def parts(x, clutch, force, torque):
     }
     if "max_trip_torque" in x:
         checks["protects"] = at_most(torque, x["max_trip_torque"])
+    rim = x["speed"] * pi / 30 * clutch.D_o / 2
+    if rim > 50:
+        checks["rim_holds"] = (3 + 0.3) / 4 * 7850 * rim**2 <= 1e9
+    too_light = x["moving_mass"] < 7850e-6 * pi / 4 * d**2 * clutch.s
     notes = {
+        "guess_misfits": (too_light and "pin_diameter" not in x)
+        or ("rope_diameter" not in x and d_r > x["sleeve_length"]),
+        "odd_pin": d < 3 or 1000 * clutch.s > 20 * d,
         "needs_guard": True,
         "one_direction": True,
         "trips_high": "max_trip_torque" not in x and torque > 2 * x["trip_margin"] * x.get("nominal_torque", inf),
         "lever_arm_grows": cos(radians(x["offset_angle"])) > clutch.D_i / clutch.D_o,
-        "fast_rim": x["speed"] * pi / 30 * clutch.D_o / 2 > 50,
-        "lighter_than_pin": "pin_diameter" in x and x["moving_mass"] < 7850e-6 * pi / 4 * d**2 * clutch.s,
+        "fast_rim": rim > 50,
+        "lighter_than_pin": "pin_diameter" in x and too_light,
         "thin_hub": hub < shaft,
     }
     return {"rope_gap": gap, "pin_stress": stress, "ejection_energy": force * clutch.Delta / 2}, checks, notes

@@ -1,6 +1,6 @@
 """The spring, in mm, N and MPa."""
 
-from math import pi, sqrt
+from math import atan, degrees, pi, sqrt
 
 from tests.validation.oracles.common import Answer, at_most, between, require, some_of, spread, table
 
@@ -58,4 +58,5 @@ def solve(x, method):
     if "rod_diameter" in x:
         checks["fits_rod"] = at_most(1.05 * x["rod_diameter"], D - d)
     checks["buckling"] = at_most(L_0, 5.26 * D) or at_most(D - d, 1.25 * x.get("rod_diameter", 0))
-    return {method: Answer(results, checks, {"shorter_than_solid"} if L_c > L_0 else set())}
+    notes = {"shorter_than_solid": L_c > L_0, "steep_coils": degrees(atan((L_0 - 2 * d) / (n * pi * D))) > 12}
+    return {method: Answer(results, checks, {code for code, applies in notes.items() if applies})}
