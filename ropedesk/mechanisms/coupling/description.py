@@ -2,7 +2,7 @@
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.model import STANDARD
-from ropedesk.mechanisms import clutch
+from ropedesk.mechanisms import clutch, pin, spring
 from ropedesk.mechanisms.mechanism import Description
 
 DESCRIPTION = Description(
@@ -16,7 +16,8 @@ DESCRIPTION = Description(
     methods={
         STANDARD: Text(
             "The pin, the clutch and the spring are each solved as on their own tabs, by the refined method. The "
-            "proportions of the parts are this program's own, and no paper's."
+            "proportions of the parts are this program's own, and no paper's. ⌈x⌉ is x rounded up to a whole "
+            "millimetre; such a line is worked in millimetres."
         ),
     },
     limits=(
@@ -34,5 +35,5 @@ DESCRIPTION = Description(
         Text("Flanges, hubs, sleeves and discs are sized by proportion. The mass leaves out slots, keyways and ropes."),
     ),
     never_checked=Text("fatigue, wear, a clamp's relaxation, the shafts and their bearings"),
-    source=clutch.MECHANISM.description.source,
+    source="; ".join(part.MECHANISM.description.source for part in (clutch, pin, spring)),
 )

@@ -349,9 +349,13 @@ def lever_shrinks(D_o: Num, xi: Num, D_i: Num) -> tuple[Num, Num]:
     return D_o * np.cos(xi), D_i
 
 
+def breaking_force(K: Num, d_r: Num, sigma_r: Num) -> Num:
+    return K * d_r**2 * sigma_r
+
+
 @relation(NEWTON)
 def rope_carries(F_r: Num, u: Num, K: Num, d_r: Num, sigma_r: Num) -> tuple[Num, Num]:
-    return 5 * F_r * (1 + u), K * d_r**2 * sigma_r
+    return 5 * F_r * (1 + u), breaking_force(K, d_r, sigma_r)
 
 
 @relation(NEWTON)
