@@ -22,7 +22,7 @@ def releases(x, omega):
     sleeve, stroke = x["sleeve_diameter"] / 1000, (x["sleeve_length"] + x["flange_thickness"]) / 1000
     start, spacing = math.radians(x["offset_angle"]), 2 * math.pi / x["rope_count"]
     mass, rate = x["moving_mass"] + x["spring_mass"] / 3, 1000 * x["spring_rate"]
-    friction = x["guide_friction"] * mass * (9.81 + omega**2 * driving)
+    friction = x["guide_friction"] * (x.get("tilt_factor") or 1) * mass * (9.81 + omega**2 * driving)
 
     def distance(time, stalled_pin):
         return abs(cmath.rect(driving, start + omega * time) - cmath.rect(driven, stalled_pin))
