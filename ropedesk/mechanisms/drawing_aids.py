@@ -1,10 +1,12 @@
 """What every mechanism's drawing takes from a solution: its labels, and its failed checks."""
 
+from dataclasses import replace
+
 from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Check, Input, Variable
 from ropedesk.calc.display import Quantity, unit_system
 from ropedesk.calc.units import MM
-from ropedesk.figures.drawings.data import Fault, Size
+from ropedesk.figures.drawings.data import Fault, Flag, Shape, Size, View
 from ropedesk.figures.drawings.pens import FAILS, FAILS_REFINED, Pen
 from ropedesk.figures.text import Label, symbol, words
 from ropedesk.mechanisms.calculation import Calculation
@@ -31,7 +33,7 @@ def _named(solution: Calculation, key: str) -> tuple[Label, Quantity]:
     if key in mechanism.input_by_key:
         named, value = mechanism.input(key), None if solution.inputs[key] is None else solution.number(key)
     else:
-        named, value = next(each for each in mechanism.variables if each.key == key), solution.chosen.values[key]
+        named, value = mechanism.variable_by_key[key], solution.chosen.values[key]
     whole = named.unit is MM or key in solution.given
     return symbol(named.symbol), Quantity.whole(value, named.unit, _DIGITS) if whole else Quantity(value, named.unit)
 
@@ -42,11 +44,18 @@ def units_note() -> str:
 
 def fault(solution: Calculation, check: Check) -> Fault | None:
     if not solution.chosen.checks.get(check.key, True):
-        return Fault(check.key, str(check.failure), False)
+        return Fault(check.key, str(check.failure), False, str(check.label))
     if not solution.strict.checks.get(check.key, True):
-        return Fault(check.key, tr("Refined method only: {failure}", failure=check.failure), True)
+        return Fault(check.key, tr("Refined method only: {failure}", failure=check.failure), True, str(check.label))
     return None
 
 
 def fault_pen(found: Fault) -> Pen:
     return FAILS_REFINED if found.refined_only else FAILS
+
+
+def mark_fault(view: View, solution: Calculation, check: Check, point: complex, toward: complex, *lines: Shape) -> None:
+    """If the check fails, draw these lines heavy and flag the point."""
+    if found := fault(solution, check):
+        view.shapes += [replace(line, pen=fault_pen(found)) for line in lines]
+        view.annotations.append(Flag(point, found, toward))

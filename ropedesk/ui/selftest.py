@@ -72,7 +72,7 @@ def _exercise(window: MainWindow, folder: Path) -> None:
             page.views.show_view(view)
             QCoreApplication.processEvents()
             _require(not window.grab().isNull(), f"the {view} view does not paint")
-        window.show_help()
+        window.tools.show_help()
         translated = QCoreApplication.translate("QPlatformTheme", "Cancel") != "Cancel"
         _require(translated == (code != "en"), "Qt's own translations are missing")
     solution = window.document.project.designs[0].solution

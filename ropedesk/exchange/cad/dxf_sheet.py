@@ -17,8 +17,8 @@ from ezdxf.units import MM
 from ropedesk.base.i18n import language
 from ropedesk.figures.drawings import pens
 from ropedesk.figures.drawings.data import Angular, Circle, Diameter, Dimension, Drawing, Linear, Path, Shape
-from ropedesk.figures.drawings.drafting.annotating import ARROW_LENGTH
 from ropedesk.figures.drawings.drafting.geometry import arc_centre, bounds, direction, dot, edges, extremes, polar
+from ropedesk.figures.drawings.drafting.lanes import ARROW_LENGTH
 from ropedesk.figures.drawings.drafting.layout import HATCH_ANGLES, hatch_spacing, lay_out
 from ropedesk.figures.drawings.drafting.page import TEXT_SIZE, Disc, Frame, Mark, Polyline
 from ropedesk.figures.text import Label

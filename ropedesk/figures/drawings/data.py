@@ -36,16 +36,27 @@ class Circle:
 
 @dataclass(frozen=True, slots=True)
 class Size:
-    """What a dimension says: `name = {prefix}{number}`, or the name alone if the size is only illustrative."""
+    """What a dimension says: `name = {prefix}{number}{suffix}`, or the name alone if the size is only illustrative.
+
+    A workshop's dimension has no name, and may have the fields after `suffix`.
+    """
 
     name: Label
     number: str | None
     keys: Keys = ()
     prefix: str = ""
+    suffix: str = ""
+    deviations: tuple[str, str] | None = None  # upper and lower; in brackets after a fit's name
+    roughness: str = ""
+    exact: bool = False  # theoretically exact, and so framed
+    datum: str = ""  # the letter of the datum that this feature is
+    position: tuple[str, str] | None = None  # the zone in which this feature must lie, and its datum
 
     @property
     def label(self) -> Label:
-        return self.name if self.number is None else self.name + words(f" = {self.prefix}{self.number}")
+        if self.number is None:
+            return self.name
+        return self.name + words(f"{' = ' * bool(self.name)}{self.prefix}{self.number}{self.suffix}")
 
 
 @dataclass(slots=True)
@@ -56,7 +67,7 @@ class Linear:
     end: complex
     side: complex
     size: Size
-    lane: int = 1  # 0 is no lane: the line runs between the points themselves
+    lane: int = 1  # the innermost that it may take; 0 is no lane: the line runs between the points themselves
 
 
 @dataclass(slots=True)
@@ -114,6 +125,16 @@ class Cut:
     end: complex
     name: str
     sight: complex | None = None
+    bend: complex | None = None  # where an aligned section turns; `sight` holds at the start
+
+
+@dataclass(slots=True)
+class Balloon:
+    """A part's item number, in a row above or below the view."""
+
+    point: complex
+    item: int
+    side: complex
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,6 +144,7 @@ class Fault:
     check: str
     text: str
     refined_only: bool
+    name: str = ""  # said in place of the text where many checks fail
 
 
 @dataclass(slots=True)
@@ -134,7 +156,7 @@ class Flag:
 
 Shape: TypeAlias = Path | Circle
 Dimension: TypeAlias = Linear | Angular | Diameter
-Annotation: TypeAlias = Dimension | Callout | Force | Turn | Cut | Flag
+Annotation: TypeAlias = Dimension | Callout | Force | Turn | Cut | Flag | Balloon
 
 
 @dataclass(slots=True)

@@ -4,7 +4,7 @@ from html import escape
 
 from ropedesk.figures.drawings.data import Drawing
 from ropedesk.figures.drawings.drafting.layout import lay_out
-from ropedesk.figures.drawings.drafting.page import Disc, Lettering, Polyline, Stroke
+from ropedesk.figures.drawings.drafting.page import Disc, Lettering, Page, Polyline, Stroke
 from ropedesk.figures.drawings.pens import Ink, Pen
 from ropedesk.figures.text import FONT_FAMILY, Span, span_width
 
@@ -22,7 +22,11 @@ PRINT_INKS: dict[Ink, str] = {
 
 def drawing_svg(drawing: Drawing, width: float, height: float) -> str:
     """The drawing on a white page of this size in points."""
-    marks = lay_out(drawing, width, height).marks
+    return page_svg(lay_out(drawing, width, height))
+
+
+def page_svg(page: Page) -> str:
+    width, height, marks = page.width, page.height, page.marks
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:g}pt" height="{height:g}pt" '

@@ -23,9 +23,9 @@ from ropedesk.figures.drawings.drafting.geometry import direction, polar
 from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, PHANTOM, ROPE, THIN
 from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.clutch import variables as v
-from ropedesk.mechanisms.clutch.drawing_ejector import PIN_DIAMETER, ejector_view
+from ropedesk.mechanisms.clutch.drawing_ejector import ejector_view
 from ropedesk.mechanisms.clutch.trip import Instant, instant
-from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
+from ropedesk.mechanisms.drawing_aids import fault, fault_pen, mark_fault, size, stated, units_note
 from ropedesk.mechanisms.mechanism import DrawingSpec
 
 _FIRST_PIN = math.pi / 2  # of the outer half; its inner pin stands clockwise from it
@@ -37,6 +37,7 @@ class _Face:
         self.count = round(solution.number("rope_count"))
         self.outer_radius, self.inner_radius = (solution.number(f"{half}_diameter") / 2 for half in ("outer", "inner"))
         self.sleeve = solution.number("sleeve_diameter") / 2
+        self.pin, self.spring, self.hub = (solution.number(f"{key}_diameter") / 2 for key in ("pin", "spring", "hub"))
         self.offset = DEG.to_si(solution.number("offset_angle"))
         self.outer_drives = solution.inputs["driving_half"] == "outer"
         self.sense = 1 if self.outer_drives else -1  # either way the offset grows
@@ -56,7 +57,9 @@ class _Face:
         self._dimensions(self._ropes())
         self._assembly_faults()
         self._trip_faults()
-        return View(tr("Face view"), self.shapes, self.annotations, room=(16, 2, 28, 18))
+        view = View(tr("Face view"), self.shapes, self.annotations, room=(22, 14, 28, 18))
+        self._hardware_faults(view)
+        return view
 
     def _halves(self) -> None:
         self.shapes += [
@@ -65,11 +68,11 @@ class _Face:
             Circle(0j, self.inner_radius, CENTRE, keys=("inner_diameter",)),
             *parts.cross(0j, 1.04 * self.rim),
         ]
-        bore = 0.24 * (self.inner_radius - self.sleeve)  # illustrative
+        bore = self.hub / 1.6  # illustrative
         key = math.asin(0.28)
         corners = [polar(bore, _FIRST_PIN + angle) for angle in (key, -key)]
         keyway = [*corners, *(complex(corner.real, 1.2 * bore) for corner in reversed(corners))]
-        self.shapes += [Path(keyway, FINE_OUTLINE, True, {0: math.tau - 2 * key}), Circle(0j, 1.7 * bore, FINE_OUTLINE)]
+        self.shapes += [Path(keyway, FINE_OUTLINE, True, {0: math.tau - 2 * key}), Circle(0j, self.hub, FINE_OUTLINE)]
 
     def _ropes(self) -> complex:
         """Draw the sleeves and the ropes, and give the middle of the first rope."""
@@ -83,11 +86,11 @@ class _Face:
         for turn in self.turns:
             self.shapes += [
                 Circle(driven * turn, sleeve, FINE_OUTLINE, keys=("sleeve_diameter",)),
-                Circle(driven * turn, PIN_DIAMETER * sleeve, THIN),
+                Circle(driven * turn, self.pin, THIN),
                 Circle(driving * turn, sleeve, PHANTOM if is_gone else FINE_OUTLINE, keys=("driving_half",)),
             ]
             if not is_gone:
-                self.shapes.append(Circle(driving * turn, PIN_DIAMETER * sleeve, THIN, fill="shade"))
+                self.shapes.append(Circle(driving * turn, self.pin, THIN, fill="shade"))
         self.shapes += [parts.line(rope[0] * turn, rope[1] * turn, ROPE, ("rope_count",)) for turn in self.turns]
         return (rope[0] + rope[1]) / 2
 
@@ -102,13 +105,14 @@ class _Face:
             Angular(0j, _FIRST_PIN, -self.offset, 1.1 * self.rim, size(solution, "offset_angle"), legs),
             Diameter(0j, self.outer_radius, left, size(solution, "outer_diameter", "Ø")),
             Diameter(0j, self.inner_radius, right, size(solution, "inner_diameter", "Ø")),
+            Diameter(0j, self.hub, left + spacing * max(1, self.count // 4), size(solution, "hub_diameter", "Ø")),
             Callout(rope * lower_right, size(solution, "rope_length").label, 1 - 1j),
             Callout(rope * lower_left, stated(solution, "rope_count"), -1 - 1j, ("rope_count",)),
             Turn(
                 0j,
-                0.6 * (self.inner_radius - self.sleeve),
-                -math.pi / 2 - 0.8 * self.sense,
-                1.6 * self.sense,
+                1.08 * self.rim,
+                -1.15 - 0.25 * self.sense,
+                0.5 * self.sense,
                 size(solution, "speed").name,
                 ("speed", "driving_half"),
             ),
@@ -141,10 +145,20 @@ class _Face:
             else:
                 self.shapes.append(Circle(driving, self.sleeve, fault_pen(found)))
             self.annotations.append(Flag(point, found, -point))
-        if found := fault(self.solution, v.TRIP_MARGIN):
-            clamp = driving * self.turns[self.count // 2]
-            self.shapes.append(Circle(clamp, PIN_DIAMETER * self.sleeve, fault_pen(found)))
-            self.annotations.append(Flag(clamp, found, -clamp))
+
+    def _hardware_faults(self, view: View) -> None:
+        """Each on a rope of its own, as far as there are ropes."""
+        solution, (driving, driven) = self.solution, self.pins(self.now.turned)
+        for check, index in ((v.TRIP_MARGIN, self.count // 2), (v.PROTECTS, -1)):
+            clamp = driving * self.turns[index]
+            mark_fault(view, solution, check, clamp, clamp, Circle(clamp, self.pin))
+        turn = self.turns[1]
+        middle = (driving + driven) / 2 * turn
+        mark_fault(view, solution, v.ROPE_CLEARANCE, middle, middle, parts.line(driving * turn, driven * turn))
+        springs = [Circle(driving * each, self.spring) for each in (self.turns[-1], self.turns[-2])]
+        between = (springs[0].centre + springs[1].centre) / 2
+        mark_fault(view, solution, v.SPRINGS_FIT, between, between, *springs)
+        mark_fault(view, solution, v.HUB_ROOM, -1j * self.hub, -1j, Circle(0j, self.hub))
 
 
 def _draw(solution: Calculation, progress: float | None) -> Drawing:

@@ -7,20 +7,24 @@ from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, PHANTOM
 from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.clutch import variables as v
 from ropedesk.mechanisms.clutch.trip import Instant
-from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated
+from ropedesk.mechanisms.drawing_aids import fault, fault_pen, mark_fault, size, stated
 
 # Illustrative, in sleeve diameters.
-PIN_DIAMETER = 0.6
-_ROPE, _WIRE, _COIL, _FITTED_LENGTH, _WASHER, _NUT, _STICKOUT, _FLANGE = 0.17, 0.13, 0.8, 1.15, 0.1, 0.45, 0.18, 0.85
+_FITTED_LENGTH, _WASHER, _NUT, _STICKOUT, _FLANGE = 1.15, 0.1, 0.45, 0.18, 0.85
 _ACTIVE_COILS = 4.5
-_MASS_KEYS = ("moving_mass",)
+_MASS_KEYS = ("moving_mass", "pin_yield")
+_SPRING_KEYS = ("spring_mass", "spring_diameter")
 
 
 def ejector_view(solution: Calculation, now: Instant) -> View:
     d, sleeve, flange = (solution.number(key) for key in ("sleeve_diameter", "sleeve_length", "flange_thickness"))
     deflection, stroke = solution.number("spring_deflection"), solution.value("stroke")
-    pin, rope, edge = PIN_DIAMETER * d / 2, min(_ROPE * d, 0.3 * sleeve), _FLANGE * d
-    rope_axis = -sleeve + min(2 * rope, sleeve / 2)
+    pin, rope, coil = (solution.number(f"{key}_diameter") for key in ("pin", "rope", "spring"))
+    pin /= 2
+    wire = min(0.14 * d, coil / 5, max(0.05 * d, coil / 2 - 1.05 * pin))  # illustrative
+    disc = max(0.55 * d, coil / 2, 1.75 * pin)
+    edge = max(_FLANGE * d, 1.1 * disc)
+    rope_axis = -sleeve + min(1.5 * rope, sleeve / 2)
     fitted = flange + _FITTED_LENGTH * d
     seat = fitted + now.thrown
     nut = seat + _WASHER * d
@@ -31,11 +35,11 @@ def ejector_view(solution: Calculation, now: Instant) -> View:
     wall = complex(0, pin), complex(flange, edge)
     slot = rope_axis + now.thrown
     found = fault(solution, v.SPRING_STROKE)
-    coils = seat - flange, _WIRE * d, _COIL * d, _ACTIVE_COILS
-    spring = parts.coil_spring(*coils, 2 * pin, fault_pen(found) if found else FINE_OUTLINE, ("spring_mass",))
+    coils = seat - flange, wire, coil - wire, _ACTIVE_COILS
+    spring = parts.coil_spring(*coils, 2 * pin, fault_pen(found) if found else FINE_OUTLINE, _SPRING_KEYS)
     moving: list[Shape] = [
         Path(parts.rectangle(complex(now.thrown - sleeve, -pin), complex(seat, pin)).points, closed=True, fill="tint"),
-        parts.rectangle(complex(seat, -0.55 * d), complex(nut, 0.55 * d)),
+        parts.rectangle(complex(seat, -disc), complex(nut, disc)),
         *parts.nut(nut, _NUT * d, 3 * pin),
         *parts.threaded_end(nut + _NUT * d, end, pin, 0.16 * pin),
     ]
@@ -56,21 +60,32 @@ def ejector_view(solution: Calculation, now: Instant) -> View:
         *(parts.line(complex(x, -pin), complex(x, pin), FINE_OUTLINE) for x in bared),
         *moving,
         parts.rectangle(complex(slot - rope / 2, -pin), complex(slot + rope / 2, pin), FINE_OUTLINE),
-        *parts.rope_lengthwise(rope_break, rope_end, rope, ("rope_friction",)),
+        *parts.rope_lengthwise(rope_break, rope_end, rope, ("rope_friction", "rope_diameter", "rope_grade")),
         *(parts.moved(shape, shift=flange) for shape in spring),
-        parts.line(complex(fitted + deflection, -0.55 * d), complex(fitted + deflection, 0.55 * d), PHANTOM),
+        parts.line(complex(fitted + deflection, -disc), complex(fitted + deflection, disc), PHANTOM),
         parts.line(-sleeve - 0.1 * d, farthest, CENTRE),
     ]
     wires = parts.coil_centres(*coils)[0]
-    free = complex(fitted + deflection, 0.55 * d)
+    free = complex(fitted + deflection, disc)
     annotations: list[Annotation] = [
         Linear(complex(-sleeve, d / 2), UP * edge, UP, size(solution, "sleeve_length")),
         Linear(UP * edge, wall[1], UP, size(solution, "flange_thickness")),
         Linear(complex(-sleeve, d / 2), wall[1], UP, size(solution, "stroke"), lane=2),
-        Linear(complex(fitted, -0.55 * d), free.conjugate(), DOWN, size(solution, "spring_deflection")),
+        Linear(complex(fitted, -disc), free.conjugate(), DOWN, size(solution, "spring_deflection")),
         Linear(complex(-sleeve, -d / 2), complex(-sleeve, d / 2), LEFT, size(solution, "sleeve_diameter", "Ø")),
-        Callout(flange + wires[6] + DOWN * _WIRE * d / 2, stated(solution, "spring_rate"), -0.5 - 1j, ("spring_rate",)),
+        Callout(complex(end - 0.2 * pin, pin), size(solution, "pin_diameter", "Ø").label, 1 + 2j, ("pin_diameter",)),
+        Callout(
+            flange + wires[5] + UP * wire / 2, size(solution, "spring_diameter", "Ø").label, 1 + 1j, _SPRING_KEYS[1:]
+        ),
+        Callout(rope_break, size(solution, "rope_diameter", "Ø").label, -0.5 - 1j, ("rope_diameter",)),
+        Callout(flange + wires[6] + DOWN * wire / 2, stated(solution, "spring_rate"), -0.5 - 1j, ("spring_rate",)),
     ]
     if found:
         annotations.append(Flag(flange + wires[9], found))
-    return View(tr("Spring-loaded pin"), shapes, annotations, weight=1.0)
+    view = View(tr("Spring-loaded pin"), shapes, annotations, room=(8, 52, 8, 8), weight=1.0)
+    rim = parts.rectangle(complex(-sleeve, pin), UP * d / 2)
+    mark_fault(view, solution, v.SLEEVE_WALL, complex(-sleeve, d / 2), -1 + 1j, *parts.both_sides(rim))
+    mark_fault(view, solution, v.ROPE_INTACT, complex(rope_axis, -pin), -1 - 1j, parts.line(rope_break, rope_end))
+    hook = parts.rectangle(complex(slot - rope / 2, -pin), complex(slot + rope / 2, pin))
+    mark_fault(view, solution, v.SLOT_SECTION, complex(slot + rope / 2), 1 - 1j, hook)
+    return view

@@ -25,7 +25,7 @@ from ropedesk.figures.drawings.drafting import parts
 from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, OUTLINE, THIN
 from ropedesk.figures.text import Span
 from ropedesk.mechanisms.calculation import Calculation
-from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated, units_note
+from ropedesk.mechanisms.drawing_aids import fault, fault_pen, mark_fault, size, stated, units_note
 from ropedesk.mechanisms.mechanism import DrawingSpec
 from ropedesk.mechanisms.pin import variables as v
 from ropedesk.mechanisms.pin.catalogues import THREAD_ROWS, thread_name
@@ -39,7 +39,7 @@ _NUTS = {
     if row["nut_height_mm"]
 }
 _THREADS = {float(row["diameter_mm"]) for row in THREAD_ROWS}
-_ROPE_KEYS = ("rope_diameter", "rope_grade", "fill_factor")
+_ROPE_KEYS = ("rope_diameter", "rope_grade", "fill_factor", "rope_pull")
 _SLEEVE_KEYS = ("bending_share",)
 
 
@@ -88,16 +88,12 @@ def _side_view(solution: Calculation) -> View:
     shapes.append(parts.line(*root, CENTRE))
     annotations.append(Callout((root[0] + root[1]) / 2, (Span("II–II", "symbol"),), -1 + 1.5j))
 
-    if found := fault(solution, v.SLOT_SECTION):
-        shapes.append(parts.line(complex(0, -slot), complex(0, -r), fault_pen(found)))
-        annotations.append(Flag(complex(0, -(slot + r) / 2), found, 1 - 0.2j))
-    if found := fault(solution, v.HEAD_SECTION):
-        shapes.append(parts.line(*root, fault_pen(found)))
-        annotations.append(Flag((root[0] + root[1]) / 2, found, -1 + 2j))
-    if found := fault(solution, v.ROPE_INTACT):
-        shapes.append(Circle(0j, slot, fault_pen(found)))
-        annotations.append(Flag(complex(slot, slot) * math.sqrt(0.5), found))
-    return View(tr("Pin in its sleeve"), shapes, annotations, room=(8, 8, 24, 30))
+    view = View(tr("Pin in its sleeve"), shapes, annotations, room=(8, 8, 24, 30))
+    mark_fault(view, solution, v.SLOT_SECTION, DOWN * (slot + r) / 2, 1 - 1j, parts.line(DOWN * slot, DOWN * r))
+    mark_fault(view, solution, v.HEAD_SECTION, (root[0] + root[1]) / 2, -1 + 2j, parts.line(*root))
+    for check, toward in ((v.ROPE_INTACT, 1 + 1j), (v.HOLDS_ROPE, -1 + 1j)):
+        mark_fault(view, solution, check, toward * slot * math.sqrt(0.5), toward, Circle(0j, slot))
+    return view
 
 
 def _section(solution: Calculation) -> View:

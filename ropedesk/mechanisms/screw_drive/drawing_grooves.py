@@ -1,6 +1,7 @@
 """The link's turns in the driven roller's grooves, in section along the axes. The turns' crests are at y = 0."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from ropedesk.base.i18n import tr
@@ -11,7 +12,6 @@ from ropedesk.figures.drawings.data import (
     Angular,
     Annotation,
     Callout,
-    Flag,
     Force,
     Hatch,
     Linear,
@@ -24,7 +24,7 @@ from ropedesk.figures.drawings.drafting.geometry import polar
 from ropedesk.figures.drawings.pens import CENTRE, OUTLINE, THIN, Ink, Pen
 from ropedesk.figures.text import words
 from ropedesk.mechanisms.calculation import Calculation
-from ropedesk.mechanisms.drawing_aids import fault, fault_pen, size, stated
+from ropedesk.mechanisms.drawing_aids import mark_fault, size, stated
 from ropedesk.mechanisms.screw_drive import variables as v
 
 _MOST_GROOVES = 3  # the view is broken off after these
@@ -86,14 +86,16 @@ def grooves_view(solution: Calculation) -> View:
     kind = str(solution.inputs["groove_profile"])
     alpha = 0.0 if kind == "rectangular" else DEG.to_si(solution.number("groove_angle"))
     radius = solution.number("link_diameter") / 2
-    turn, groove, flank = _profiles(kind, pitch, alpha, max(0.6 * radius, 0.05 * pitch))
+    deepest = radius - solution.number("root_diameter") / 2 if "root_diameter" in solution.given else 0.6 * radius
+    turn, groove, flank = _profiles(kind, pitch, alpha, max(deepest, 0.05 * pitch))
     shown = min(count, _MOST_GROOVES)
     last = (shown - 1) * pitch
     root = turn.half[-1].imag
     top, bottom = root + 0.55 * pitch, -0.6 * pitch
 
     link, roller = _surface(turn, pitch, shown + 1), _surface(groove, pitch, shown)
-    link.keys, roller.keys = ("starts",), ("groove_profile", "groove_count")
+    link.keys = ("starts", "root_diameter", "free_length", "far_end")
+    roller.keys = ("groove_profile", "groove_count", "contact_length")
     contact = radius - solution.value("contact_radius")
     left, right = -pitch / 2, last + 1.5 * pitch
     shapes: list[Shape] = [
@@ -122,7 +124,7 @@ def grooves_view(solution: Calculation) -> View:
     if solution.number("axial_load"):
         tip = complex(right, (root + top) / 2)
         annotations.append(Force(tip + 0.7 * pitch, tip, stated(solution, "axial_load"), ("axial_load",)))
-    if found := fault(solution, v.STAYS_IN_GROOVE):
-        roller.pen = fault_pen(found)
-        annotations.append(Flag(-flank.conjugate(), found, -1 - 1j))
-    return View(tr("Grooves in mesh"), shapes, annotations, room=(10, 30, 40, 30), weight=0.7)
+    view = View(tr("Grooves in mesh"), shapes, annotations, room=(6, 40, 6, 30), weight=0.7)
+    for check, point in ((v.STAYS_IN_GROOVE, -flank.conjugate()), (v.GROOVE_FREES, flank)):
+        mark_fault(view, solution, check, point, -1 - 1j, replace(roller, keys=()))
+    return view

@@ -63,13 +63,14 @@ class _Spring:
         solution, half, wires = self.solution, self.mean / 2, self.wires(self.free)
         shapes = self.coils(self.free)
         shapes += [parts.line(x, complex(x, self.free), CENTRE) for x in (-half, half)]
-        right = wires[::2]
+        diameter = "outer_diameter" if "outer_diameter" in solution.given else "mean_diameter"
+        measured, right = solution.number(diameter) / 2, wires[::2]
         upper, lower = right[-2], right[len(right) // 3]
         annotations: list[Annotation] = [
             Linear(-half, complex(-half, self.free), LEFT, size(solution, "free_length")),
-            Linear(-half, half, DOWN, size(solution, "mean_diameter", "Ø")),
+            Linear(-measured, measured, DOWN, size(solution, diameter, "Ø", ("mean_diameter",))),
             Diameter(upper, self.wire / 2, 0.6, size(solution, "wire_diameter", "Ø")),
-            Callout(lower + self.wire / 2, stated(solution, "active_coils"), 1 + 0.5j, ("active_coils",)),
+            Callout(lower + self.wire / 2, stated(solution, "active_coils"), 1 + 0.5j, ("active_coils", "total_coils")),
         ]
         if found := fault(solution, v.INDEX_IN_RANGE):
             shapes += [Circle(centre, self.wire / 2, fault_pen(found)) for centre in wires[2:4]]

@@ -18,7 +18,8 @@ _LEAST_ROOM = 20.0  # for a view's parts, however many labels surround them
 class Placement:
     frame: Frame
     outline: list[complex]  # the view's outermost points, in millimetres
-    title: complex  # the centre of its title
+    title: complex = 0j  # the centre of its title
+    lane: float = LANE
 
 
 @dataclass(frozen=True)
@@ -89,10 +90,15 @@ def _spread(blocks: list[_Block], scales: list[float], area: Box, axis: int, gap
     return placements
 
 
-def _block(view: View) -> _Block:
+def outline_of(view: View) -> list[complex]:
+    """Points that bound all that the view draws to scale."""
     outline = [point for shape in view.shapes for point in extremes(shape)]
     outline += [point for annotation in view.annotations for point in _reach(annotation)]
-    outline += view.reach
+    return outline + list(view.reach)
+
+
+def _block(view: View) -> _Block:
+    outline = outline_of(view)
     linears = [each for each in view.annotations if isinstance(each, Linear)]
     # A slanting dimension line stands out past the corners of what it measures.
     feet = [

@@ -108,10 +108,13 @@ def crosses(start: complex, end: complex, box: Box) -> bool:
     return abs(off_line) < abs(dx) * (top - bottom) + abs(dy) * (right - left)
 
 
-def circle_crosses(centre: complex, radius: float, box: Box) -> bool:
-    offset = box.centre - centre
-    x, y, dx, dy = abs(offset.real), abs(offset.imag), box.width / 2, box.height / 2
-    return math.hypot(max(0, x - dx), max(0, y - dy)) < radius < math.hypot(x + dx, y + dy)
+def encloses(polygon: list[complex], point: complex) -> bool:
+    x, y, inside, a = point.real, point.imag, False, polygon[-1]
+    for b in polygon:
+        if (a.imag > y) != (b.imag > y) and x < a.real + (y - a.imag) * (b.real - a.real) / (b.imag - a.imag):
+            inside = not inside
+        a = b
+    return inside
 
 
 def intersect(first: Segment, second: Segment) -> bool:

@@ -1,6 +1,7 @@
 """A drawing laid out on a page, in points with y up: all that Qt, SVG and CAD have to show."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeAlias
 
 from ropedesk.figures.drawings.data import Annotation, Keys, Shape
@@ -15,8 +16,8 @@ _BASELINE = 3.4  # above the foot of a label's box
 Segment: TypeAlias = tuple[complex, complex]
 
 
-def text_width(label: Label) -> float:
-    return label_width(label, TEXT_SIZE) + 2 * TEXT_PADDING
+def text_width(label: Label, size: float = TEXT_SIZE) -> float:
+    return label_width(label, size) + 2 * TEXT_PADDING
 
 
 class Box(NamedTuple):
@@ -42,6 +43,10 @@ class Box(NamedTuple):
     @property
     def height(self) -> float:
         return self.top - self.bottom
+
+    def shifted(self, shift: complex) -> "Box":
+        x, y = shift.real, shift.imag
+        return Box(self.left + x, self.bottom + y, self.right + x, self.top + y)
 
 
 @dataclass(slots=True)
@@ -76,21 +81,29 @@ class Lettering:
     ink: Ink = "line"
     upward: bool = False  # reads from the bottom up, along an upright dimension line
     backed: bool = False  # stands on a patch of paper, because lines run beneath it
+    size: float = TEXT_SIZE
 
     @property
     def origin(self) -> complex:
         """The start of the baseline."""
+        rise = _BASELINE * self.size / TEXT_SIZE
         if self.upward:
-            return complex(self.box.right - _BASELINE, self.box.bottom + TEXT_PADDING)
-        return complex(self.box.left + TEXT_PADDING, self.box.bottom + _BASELINE)
+            return complex(self.box.right - rise, self.box.bottom + TEXT_PADDING)
+        return complex(self.box.left + TEXT_PADDING, self.box.bottom + rise)
+
+    @classmethod
+    def at(cls, corner: complex, label: Label, size: float = TEXT_SIZE, ink: Ink = "line") -> "Lettering":
+        """With the lower left corner of its box here."""
+        x, y = corner.real, corner.imag
+        return cls(label, Box(x, y, x + text_width(label, size), y + LINE_HEIGHT * size / TEXT_SIZE), ink, size=size)
 
     def runs(self) -> list[tuple[Span, float, float, float]]:
         """Each span with its size, and its offsets from the origin along and below the baseline."""
         runs, along = [], 0.0
         for span in self.label:
             low = span.style == "subscript"
-            runs.append((span, TEXT_SIZE * (SUBSCRIPT_SIZE if low else 1), along, low * TEXT_SIZE * SUBSCRIPT_DROP))
-            along += span_width(span, TEXT_SIZE)
+            runs.append((span, self.size * (SUBSCRIPT_SIZE if low else 1), along, low * self.size * SUBSCRIPT_DROP))
+            along += span_width(span, self.size)
         return runs
 
 
@@ -105,6 +118,9 @@ class Frame:
         return self.origin + point * self.scale
 
 
+ON_PAGE = Frame(0j, 1)  # of titles and notes, which belong to no view
+
+
 @dataclass(slots=True)
 class Mark:
     """What one item of the drawing became; titles and notes have no `source`."""
@@ -116,6 +132,28 @@ class Mark:
     letterings: list[Lettering] = field(default_factory=list)
     leader: list[complex] = field(default_factory=list)  # to the label, from what it names
     anchor: complex = 0j  # a point of a dimension's line
+
+    def add(self, strokes: Iterable[Stroke], letterings: Iterable[Lettering], shift: complex, upward: bool) -> None:
+        """Take copies of these, turned a quarter about the origin if `upward`, and then shifted."""
+        turn = 1j if upward else 1
+        for stroke in strokes:
+            if isinstance(stroke, Disc):
+                self.strokes.append(replace(stroke, centre=stroke.centre * turn + shift))
+            elif isinstance(stroke, Polyline):
+                self.strokes.append(replace(stroke, points=[point * turn + shift for point in stroke.points]))
+            else:
+                ends = [(start * turn + shift, end * turn + shift) for start, end in stroke.segments]
+                self.strokes.append(Segments(ends, stroke.pen))
+        for each in letterings:
+            left, bottom, right, top = each.box
+            box = (Box(-top, left, -bottom, right) if upward else each.box).shifted(shift)
+            self.letterings.append(Lettering(each.label, box, each.ink, upward or each.upward, each.backed, each.size))
+
+    def shifted(self, shift: complex) -> "Mark":
+        frame, leader = Frame(self.frame.origin + shift, self.frame.scale), [point + shift for point in self.leader]
+        moved = Mark(self.source, frame, self.keys, leader=leader, anchor=self.anchor + shift)
+        moved.add(self.strokes, self.letterings, shift, False)
+        return moved
 
 
 @dataclass(slots=True)

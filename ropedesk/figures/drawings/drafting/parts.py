@@ -3,11 +3,13 @@
 import cmath
 import math
 from dataclasses import replace
+from typing import TypeVar
 
 from ropedesk.figures.drawings.data import Circle, Hatch, Keys, Path, Shape
 from ropedesk.figures.drawings.drafting.geometry import direction, polar
 from ropedesk.figures.drawings.pens import CENTRE, FINE_OUTLINE, OUTLINE, THIN, Pen
 
+_Shape = TypeVar("_Shape", bound=Shape)
 _MOST_TURNS = 24  # a longer spring shows its ends only, as ISO 2162 allows
 _END_TURNS = 5
 
@@ -21,6 +23,16 @@ def rectangle(
 ) -> Path:
     points = [corner, complex(opposite.real, corner.imag), opposite, complex(corner.real, opposite.imag)]
     return Path(points, pen, True, hatch=hatch, keys=keys)
+
+
+def hexagon(across_flats: float) -> Path:
+    """About the origin, with flats above and below."""
+    return Path([polar(across_flats / math.sqrt(3), sixth * math.pi / 3) for sixth in range(6)], closed=True)
+
+
+def thread_arc(centre: complex, radius: float) -> Path:
+    """A thread's root, seen along its axis: three quarters of a circle."""
+    return Path([centre + polar(radius, 1.4), centre + polar(radius, -0.17)], THIN, sweeps={0: math.tau - 1.57})
 
 
 def cross(centre: complex, reach: float) -> list[Shape]:
@@ -54,26 +66,29 @@ def moved(shape: Shape, turn: complex = 1, shift: complex = 0) -> Shape:
     return Path(points, shape.pen, shape.closed, shape.sweeps, shape.hatch, shape.fill, shape.keys)
 
 
-def mirrored(path: Path) -> Path:
+def mirrored(shape: _Shape) -> _Shape:
     """Reflected in the x axis."""
-    sweeps = {index: -sweep for index, sweep in path.sweeps.items()}
-    return replace(path, points=[point.conjugate() for point in path.points], sweeps=sweeps)
+    if isinstance(shape, Circle):
+        return replace(shape, centre=shape.centre.conjugate())
+    sweeps = {index: -sweep for index, sweep in shape.sweeps.items()}
+    points = [point.conjugate() for point in shape.points]
+    return replace(shape, points=points, sweeps=sweeps)
 
 
 def both_sides(*paths: Path) -> list[Shape]:
     return [each for path in paths for each in (path, mirrored(path))]
 
 
-def nut(x: float, height: float, across_flats: float) -> list[Shape]:
+def nut(x: float, height: float, across_flats: float, pen: Pen = OUTLINE) -> list[Shape]:
     """A hexagon nut seen across its corners, chamfered on the far face."""
     corner, top = across_flats / math.sqrt(3), x + height
     chamfer = min(0.2 * height, (corner - across_flats / 2) * math.tan(math.pi / 6))
     side = [complex(x, corner), complex(top - chamfer, corner), complex(top, across_flats / 2)]
-    body = Path(side + [point.conjugate() for point in reversed(side)], closed=True, fill="tint")
+    body = Path(side + [point.conjugate() for point in reversed(side)], pen, True, fill="tint")
     edge = complex(top - chamfer, corner / 2)
     middle = Path([edge.conjugate(), edge], FINE_OUTLINE, sweeps={0: 4 * math.atan(2 * chamfer / corner)})
     outer = Path([edge, side[1]], FINE_OUTLINE, sweeps={0: 4 * math.atan(4 * chamfer / corner)})
-    return [body, middle, *both_sides(line(complex(x, corner / 2), edge), outer)]
+    return [body, middle, *both_sides(line(complex(x, corner / 2), edge, pen), outer)]
 
 
 def threaded_end(start: float, end: float, radius: float, depth: float) -> list[Shape]:

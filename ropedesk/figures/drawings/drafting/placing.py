@@ -1,4 +1,7 @@
-"""Finding each label a place: inside the page, never on another label, and on as few lines as can be."""
+"""Finding each label a place: inside the page, never on another label, and off the parts and every line.
+
+Only where a page has no such place does a label stand on lines, or last of all on a part, with paper behind it.
+"""
 
 import cmath
 import math
@@ -6,26 +9,29 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from heapq import merge
 from itertools import chain, pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ropedesk.figures.drawings.drafting.geometry import circle_crosses, crosses, intersect, polar
-from ropedesk.figures.drawings.drafting.page import LINE_HEIGHT, Box, Disc, Polyline, Segment, Segments, Stroke
-from ropedesk.figures.drawings.pens import CENTRE, PHANTOM
+from ropedesk.figures.drawings.drafting.geometry import bounds, crosses, encloses, intersect, polar
+from ropedesk.figures.drawings.drafting.page import LINE_HEIGHT, Box, Disc, Polyline, Segment, Stroke
+from ropedesk.figures.drawings.drafting.tags import Tag
 
 _CELL = 2  # points; the page is a grid of these, each inked or clear
 # Costs are counted in inked cells under a label.
-_CROSSING_COST = 80  # of a leader or an arrow through a label
-_TANGLE_COST = 4  # of a leader across another, or across an arrow
-_TOUCH_COST = 2  # of covering any line at all; a centre line, which may be broken for text, costs only this
+_CROSSING_COST = 120  # of a leader or an arrow through a label
+_PART_COST = 60  # of standing on a part
+_TOUCH_COST = 60  # of covering any line at all: more than the longest leader
+_TANGLE_COST = 4  # of a leader across another, an arrow or a dimension line
 _LEADER_COST = 5  # of needing a leader at all
 _LENGTH_COST = 0.11  # of a point of leader
 _TURN_COST = 2.5  # of a radian away from the wanted direction
 _LAST_RESORT_COST = 500
-_LEADER_LENGTHS = (14, 24, 36, 52, 72, 100, 135)
+_LEADER_LENGTHS = (14, 24, 36, 50, 66, 84, 105, 130, 160, 200, 250, 320)
 _LEADER_ANGLES = tuple(math.radians(quarter + angle) for quarter in range(0, 360, 90) for angle in (20, 45, 70))
+_cost = attrgetter("cost")
 
 
 class Spot(NamedTuple):
@@ -33,37 +39,31 @@ class Spot(NamedTuple):
     centre: complex
     upward: bool = False
     leader: tuple[complex, ...] = ()
+    shelf: Segment | None = None  # a dimension line drawn on, to carry the label
 
 
-def beside(point: complex, toward: complex, width: float, cost: float = 0, gap: float = 2.5) -> Spot:
+def beside(point: complex, toward: complex, tag: Tag, cost: float = 0, gap: float = 2.5) -> Spot:
     """The spot that just clears `point` in a direction."""
-    reach = min(width / 2 / max(abs(toward.real), 1e-9), LINE_HEIGHT / 2 / max(abs(toward.imag), 1e-9))
-    support = abs(toward.real) * width / 2 + abs(toward.imag) * LINE_HEIGHT / 2
-    return Spot(cost, point + toward * (gap + min(support, reach + 4)))
+    x, y, dx, dy = abs(toward.real), abs(toward.imag), tag.width / 2, tag.height / 2
+    reach = min(dx / max(x, 1e-9), dy / max(y, 1e-9))
+    return Spot(cost, point + toward * (gap + min(x * dx + y * dy, reach + 4)))
 
 
-def led(point: complex, toward: complex, width: float, radius: float = 0, *, shelf: bool = True) -> Iterator[Spot]:
+def led(point: complex, toward: complex, tag: Tag, radius: float = 0, *, shelf: bool = True) -> Iterator[Spot]:
     """Spots at the end of a leader from a point, or from a circle about it, the cheapest first."""
+    width, rise = tag.width, (tag.height + 1) / 2 - tag.drop
     for cost, heading, length in _fan(round(math.degrees(cmath.phase(toward)) / 5) * 5):
         start = point + heading * radius
+        knee = start + heading * length
         if shelf:
-            yield _on_shelf(cost, start, start + heading * length, width)
+            run = width if heading.real > 0 else -width
+            yield Spot(cost, knee + complex(run / 2, rise), False, (start, knee, knee + run))
         else:
-            end = start + heading * length
-            yield Spot(cost, end, False, (start, end - heading * width * 0.4))
+            yield Spot(cost, knee, False, (start, knee - heading * width * 0.4))
 
 
 def cheapest_first(near: list[Spot], far: Iterator[Spot]) -> Iterator[Spot]:
     return merge(sorted(near, key=_cost), far, key=_cost)
-
-
-def _cost(spot: Spot) -> float:
-    return spot.cost
-
-
-def _on_shelf(cost: float, start: complex, knee: complex, width: float) -> Spot:
-    run = math.copysign(width, (knee - start).real)
-    return Spot(cost, knee + complex(run, LINE_HEIGHT + 1) / 2, False, (start, knee, knee + run))
 
 
 @cache
@@ -78,79 +78,91 @@ def _fan(degrees: int) -> list[tuple[float, complex, float]]:
 
 
 class Placer:
-    def __init__(self, area: Box, strokes: Iterable[Stroke], arrows: list[Segment]) -> None:
+    def __init__(self, area: Box, lines: Iterable[Stroke], parts: Iterable[Stroke], arrows: list[Segment]) -> None:
+        """`parts` are closed outlines, which are among the `lines` too. Leaders would best not cross `arrows`."""
         self._area = area
-        solid: list[Stroke] = []
-        self._centre_lines: list[Segment] = []
-        self._centre_circles: list[Disc] = []
-        for stroke in strokes:
-            if stroke.pen not in (CENTRE, PHANTOM) or isinstance(stroke, Segments):
-                solid.append(stroke)
-            elif isinstance(stroke, Disc):
-                self._centre_circles.append(stroke)
-            else:
-                self._centre_lines += pairwise(stroke.points)
-        self._rows = _inked_rows(area, solid)
+        self._rows = _inked_rows(area, lines)
+        self._discs: list[Disc] = []
+        self._polygons: list[tuple[Box, list[complex]]] = []
+        # A label on a smaller part covers its outline.
+        for part in parts:
+            if isinstance(part, Disc) and part.radius > LINE_HEIGHT / 3:
+                self._discs.append(part)
+            elif isinstance(part, Polyline) and min((box := bounds(part.points)).width, box.height) > LINE_HEIGHT / 2:
+                self._polygons.append((box, part.points))
         self._labels: list[Box] = []
         self.has_crossings = False  # whether a leader may have had to pass through a label
         self._leaders = list(arrows)
 
-    def place(self, width: float, spots: Iterable[Spot], point: complex | None) -> tuple[Spot, Box, bool]:
-        """Take the best spot, or else any free one with a leader to `point`. Says whether lines run under it."""
+    def place(self, tag: Tag, spots: Iterable[Spot], point: complex | None) -> tuple[Spot, Box, bool]:
+        """Take the best spot, or else any free one with a leader to `point`. Says whether anything lies under it."""
         best: tuple[Spot, Box, bool] | None = None
         least = math.inf
         left, bottom, right, top = self._area
-        for spot in chain(spots, self._anywhere(width, point)):
+        half = tag.width / 2, tag.height / 2
+        for spot in chain(spots, self._anywhere(tag, point)):
             if spot.cost >= least:
                 break
             x, y = spot.centre.real, spot.centre.imag
-            dx, dy = (LINE_HEIGHT / 2, width / 2) if spot.upward else (width / 2, LINE_HEIGHT / 2)
+            dx, dy = half[::-1] if spot.upward else half
             if x - dx < left or x + dx > right or y - dy < bottom or y + dy > top:
                 continue
+            ink = self._ink(x - dx, y - dy, x + dx, y + dy)
+            covered = ink + _TOUCH_COST if ink else 0
+            if spot.cost + covered >= least:
+                continue
+            if self._is_on_part(spot.centre):
+                covered = ink + _TOUCH_COST + _PART_COST
             box = Box(x - dx, y - dy, x + dx, y + dy)
-            ink = self._ink(box)
-            if spot.cost + ink + _TOUCH_COST * (ink > 0) < least and self._is_free(box):
-                touches = ink > 0 or self._covers_centre_line(box)
-                cost = spot.cost + ink + _TOUCH_COST * touches + self._crossing_cost(spot, box)
+            if spot.cost + covered < least and self._is_free(box):
+                cost = spot.cost + covered + self._crossing_cost(spot, box)
                 if cost < least:
-                    least, best = cost, (spot, box, touches)
-        # Only a page too small for its labels has no free spot.
-        best = best or (Spot(0, self._area.centre), Box(left, bottom, left + width, bottom + LINE_HEIGHT), True)
-        if least >= _CROSSING_COST:
-            self.has_crossings = True
-        self._labels.append(best[1])
-        self._leaders += pairwise(best[0].leader)
+                    least, best = cost, (spot, box, covered > 0)
+        if best is None:  # only a page too small for its labels has no free spot
+            box = Box(left, bottom, left + tag.width, bottom + tag.height)
+            best = Spot(0, box.centre), box, True
+        self.has_crossings |= least >= _CROSSING_COST
+        self.keep_clear(best[1], pairwise(best[0].shelf or best[0].leader))
         return best
 
-    def _anywhere(self, width: float, point: complex | None) -> Iterator[Spot]:
+    def keep_clear(self, label: Box, leaders: Iterable[Segment]) -> None:
+        self._labels.append(label)
+        self._leaders += leaders
+
+    def _anywhere(self, tag: Tag, point: complex | None) -> Iterator[Spot]:
         yield Spot(_LAST_RESORT_COST, complex(-math.inf, 0))  # ends the search early if any spot was found
         left, bottom, right, top = self._area
         for y in range(int(top) - LINE_HEIGHT - 1, int(bottom), -LINE_HEIGHT // 2):
-            for x in range(int(left) + 1, int(right - width), 20):
-                ends = complex(x, y), complex(x + width, y)
+            for x in range(int(left) + 1, int(right - tag.width), 20):
+                ends = complex(x, y), complex(x + tag.width, y)
                 leader = () if point is None else (point, *(ends if point.real < x else ends[::-1]))
-                centre = complex(x + width / 2, y + (LINE_HEIGHT + 1) / 2)
+                centre = complex(x + tag.width / 2, y + (tag.height + 1) / 2 - tag.drop)
                 yield Spot(_LAST_RESORT_COST, centre, False, leader)
 
-    def _ink(self, box: Box) -> int:
-        first, last = int(box.left + 1) // _CELL, int(box.right - 1) // _CELL
+    def _ink(self, left: float, bottom: float, right: float, top: float) -> int:
+        first, last = int(left + 1.1) // _CELL, int(right - 1.1) // _CELL
         mask = ((2 << (last - first)) - 1) << first
-        rows = self._rows[int(box.bottom + 1.5) // _CELL : int(box.top - 1.5) // _CELL + 1]
+        rows = self._rows[int(bottom + 1.1) // _CELL : int(top - 1.1) // _CELL + 1]
         return sum([(row & mask).bit_count() for row in rows])
+
+    def _is_on_part(self, point: complex) -> bool:
+        for disc in self._discs:
+            if abs(point - disc.centre) < disc.radius:
+                return True
+        x, y = point.real, point.imag
+        for (left, bottom, right, top), points in self._polygons:
+            if left < x < right and bottom < y < top and encloses(points, point):
+                return True
+        return False
 
     def _is_free(self, box: Box) -> bool:
         left, bottom, right, top = box
         return not any(left < r + 2 and l - 2 < right and bottom < t + 1 and b - 1 < top for l, b, r, t in self._labels)
 
-    def _covers_centre_line(self, box: Box) -> bool:
-        return any(crosses(start, end, box) for start, end in self._centre_lines) or any(
-            circle_crosses(circle.centre, circle.radius, box) for circle in self._centre_circles
-        )
-
     def _crossing_cost(self, spot: Spot, box: Box) -> float:
         cost = _CROSSING_COST * sum([crosses(start, end, box) for start, end in self._leaders])
-        if spot.leader:
-            start, knee = spot.leader[:2]
+        if own := spot.shelf or spot.leader:
+            start, knee = own[:2]
             cost += _CROSSING_COST * sum([crosses(start, knee, label) for label in self._labels])
             # It may well start on the arrow that it names.
             clear = start + (knee - start) * 0.1, knee

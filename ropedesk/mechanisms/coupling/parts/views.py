@@ -1,0 +1,180 @@
+"""The sheets of the halves, the sleeve, the plain rings and the rope."""
+
+import cmath
+import math
+
+from ropedesk.figures.drawings.data import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Angular,
+    Annotation,
+    Callout,
+    Circle,
+    Cut,
+    Diameter,
+    Hatch,
+    Linear,
+    Path,
+    Shape,
+    View,
+)
+from ropedesk.figures.drawings.drafting import parts
+from ropedesk.figures.drawings.drafting.geometry import direction, polar
+from ropedesk.figures.drawings.pens import CENTRE, OUTLINE, THIN, Pen
+from ropedesk.figures.drawings.workshop.data import Views
+from ropedesk.figures.drawings.workshop.sections import axial_section, axis
+from ropedesk.figures.solids import Turned
+from ropedesk.figures.text import words
+from ropedesk.mechanisms.parts import Part
+from ropedesk.mechanisms.parts_sizes import Sizes
+
+_THREAD_CORE = 0.82  # of a coarse thread's diameter, as it is drawn
+
+
+def across(sizes: Sizes, key: str, x: float, side: complex) -> Linear:
+    """A diameter, from where it ends at `x`."""
+    return Linear(complex(x, -sizes[key] / 2), complex(x, sizes[key] / 2), side, sizes.said(key))
+
+
+def turned(part: Part) -> Turned:
+    assert isinstance(part.solid.body, Turned)
+    return part.solid.body
+
+
+def half_views(half: Part) -> Views:
+    return Views((_half_face(half), _half_section(half)), (_keyed_bore(half.sizes),))
+
+
+def pin_holes(half: Part) -> list[Circle]:
+    return [cut.shape for cut in half.solid.cuts[2:] if isinstance(cut.shape, Circle)]
+
+
+def bore_outline(s: Sizes, pen: Pen = OUTLINE) -> Path:
+    half, bore = s["keyway"] / 2, s["bore"] / 2
+    side = [complex(half, math.sqrt(bore**2 - half**2)), complex(half, s["keyway_depth"] - bore)]
+    points = [*side, *(-point.conjugate() for point in reversed(side))]
+    return Path(points, pen, True, {3: math.tau - 2 * math.asin(half / bore)})
+
+
+def _half_face(half: Part) -> View:
+    s, holes = half.sizes, pin_holes(half)
+    rim, circle, step = s["flange"] / 2, s["pin_circle"] / 2, math.tau / len(holes)
+    shapes: list[Shape] = [Circle(0j, rim), bore_outline(s), Circle(0j, circle, CENTRE), *parts.cross(0j, 1.03 * rim)]
+    shapes += [Circle(0j, s[key] / 2) for key in ("spigot", "ring", "ring_bore") if key in s]
+    for hole in holes:
+        reach = 1.6 * hole.radius * direction(hole.centre)
+        shapes += [hole, parts.line(hole.centre - reach, hole.centre + reach, CENTRE)]
+    # The section leaves through the hole that is nearest the bottom.
+    lowest = direction(holes[len(holes) // 2].centre)
+    left = min(holes, key=lambda hole: abs(direction(hole.centre) - polar(1, 3.6)))
+    between = cmath.phase(holes[-1].centre) - step * (1.5 if len(holes) > 5 else 0.5)
+    first, arc = cmath.phase(holes[0].centre), 1.12 * rim
+    detail = 0.36 * s["bore"] + 0.36 * s["keyway_depth"]
+    annotations: list[Annotation] = [
+        Cut(UP * 1.2 * rim, lowest * 1.05 * rim, "B", RIGHT, 0j),
+        Angular(0j, math.pi / 2, step / 2, arc, s.said("keyway_angle"), (rim, circle)),
+        Angular(0j, first, step, arc, s.said("pitch"), (circle, circle)),
+        Diameter(0j, circle, between, s.said("pin_circle")),
+        Diameter(holes[-1].centre, left.radius, 1.2, s.said("pin_holes")),
+        Callout(polar(detail, 4.2), words("C"), polar(1, 4.2)),
+    ]
+    return View("", [*shapes, Circle(0j, detail, THIN)], annotations)
+
+
+def half_section(half: Part, hatch: Hatch = "/", pen: Pen = OUTLINE) -> list[Shape]:
+    """With the keyway and the set screw above the axis, and a pin hole below."""
+    keyway, screw, hole, *_ = half.solid.cuts
+    return axial_section(turned(half), (keyway, screw), (hole,), hatch, pen)
+
+
+def _half_section(half: Part) -> View:
+    s = half.sizes
+    back, flange, high = -s["length"], -s["flange_thickness"], s["pilot_height"]
+    hub, rim, floor = s["hub"] / 2, s["flange"] / 2, s["keyway_depth"] - s["bore"] / 2
+    x, crest = back + s["screw_at"], s["screw"] / 2
+    # The solid has a thread's outer diameter. A drawing shows that thin, and hatches on to the core.
+    keyway, screw, hole, *_ = half.solid.cuts
+    core = type(screw)(Circle(complex(x), _THREAD_CORE * crest), "y", screw.start, screw.end)
+    shapes = axial_section(turned(half), (keyway, core), (hole,))
+    shapes += [parts.line(complex(x + side, floor), complex(x + side, hub), THIN) for side in (crest, -crest)]
+    shapes += [parts.line(complex(x - crest, floor), complex(x + crest, floor))]
+    shapes += [parts.moved(axis(floor, hub + 1), UP, x), axis(back, high), axis(flange - 1, 1, -s["pin_circle"] / 2)]
+    pilot = s["ring" if "ring" in s else "spigot"] / 2
+    annotations: list[Annotation] = [
+        Linear(complex(back, -hub), DOWN * rim, DOWN, s.said("length")),
+        Linear(complex(flange, -rim), DOWN * rim, DOWN, s.said("flange_thickness")),
+        Linear(UP * rim, complex(high, pilot), UP, s.said("pilot_height")),
+        Linear(complex(back, hub), complex(x, hub), UP, s.said("screw_at")),
+        Callout(complex(x - crest, hub), s.said("screw").label, -1 + 1j, ("screw",)),
+        across(s, "hub", back, LEFT),
+        across(s, "flange", 0, RIGHT),
+    ]
+    if "ring" in s:
+        annotations += [across(s, key, high, RIGHT) for key in ("ring_bore", "ring")]
+    else:
+        cut = s["chamfer"]
+        annotations.append(across(s, "spigot", high - cut, RIGHT))
+        annotations.append(
+            Callout(complex(high - cut / 2, cut / 2 - pilot), s.said("chamfer").label, 1 - 1j, ("chamfer",))
+        )
+    return View("B–B", shapes, annotations)
+
+
+def _keyed_bore(s: Sizes) -> View:
+    outline, bore = bore_outline(s), s["bore"] / 2
+    right, left = outline.points[1:3]
+    annotations: list[Annotation] = [
+        Linear(left, right, UP, s.said("keyway")),
+        Linear(DOWN * bore, left, LEFT, s.said("keyway_depth")),
+        Diameter(0j, bore, -0.8, s.said("bore")),
+    ]
+    return View("C", [outline, *parts.cross(0j, 1.08 * right.imag)], annotations, weight=0.6)
+
+
+def ring_views(part: Part) -> Views:
+    s, length = part.sizes, part.sizes["length"]
+    start = -s["spigot_length"] if "spigot" in s else 0
+    rim = DOWN * s["outside"] / 2
+    annotations: list[Annotation] = [
+        Linear(rim, rim + length, DOWN, s.said("length")),
+        across(s, "bore", start, LEFT),
+        across(s, "outside", length, RIGHT),
+    ]
+    if "spigot" in s:
+        annotations.append(across(s, "spigot", start, LEFT))
+        annotations.append(Linear(complex(start, s["spigot"] / 2), -rim, UP, s.said("spigot_length")))
+    return Views((View("", [*axial_section(turned(part)), axis(start, length)], annotations),))
+
+
+def sleeve_views(sleeve: Part) -> Views:
+    s = sleeve.sizes
+    length, outside, bore, half = s["length"], s["outside"] / 2, s["bore"] / 2, s["slot"] / 2
+    floor = length - s["slot_depth"]
+    rims = [math.sqrt(radius**2 - half**2) for radius in (bore, outside)]
+    wall = parts.line(complex(rims[0], half), complex(rims[1], half))
+    face: list[Shape] = [Circle(0j, outside), Circle(0j, bore), *parts.cross(0j, 1.1 * outside)]
+    face += parts.both_sides(wall, parts.line(*(-end.conjugate() for end in wall.points)))
+    section = axial_section(turned(sleeve))
+    # The far wall is open where the slot passes.
+    section[-1:] = parts.both_sides(parts.line(complex(length, half), complex(length, bore)))
+    notch = [complex(length, half), complex(floor, half), complex(floor, -half), complex(length, -half)]
+    annotations: list[Annotation] = [
+        Linear(DOWN * outside, complex(length, -outside), DOWN, s.said("length")),
+        Linear(notch[1], complex(length, outside), UP, s.said("slot_depth")),
+        Linear(notch[3], notch[0], RIGHT, s.said("slot")),
+        across(s, "bore", 0, LEFT),
+        across(s, "outside", 0, LEFT),
+    ]
+    return Views((View("", face, []), View("", [*section, Path(notch), axis(0, length)], annotations)))
+
+
+def rope_views(rope: Part) -> Views:
+    s, length = rope.sizes, rope.sizes["length"]
+    bottom = DOWN * s["outside"] / 2
+    annotations: list[Annotation] = [
+        Linear(bottom, bottom + length, DOWN, s.said("length")),
+        across(s, "outside", 0, LEFT),
+    ]
+    return Views((View("", [*parts.rope_lengthwise(0j, length, s["outside"]), axis(0, length)], annotations),))
