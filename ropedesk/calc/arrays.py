@@ -13,7 +13,7 @@ from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Note
 from ropedesk.calc.model import Model
 from ropedesk.calc.numeric import ALWAYS, Mask, Num, anywhere, everywhere, num
-from ropedesk.calc.sheet import Sheet
+from ropedesk.calc.sheet import Depth, Sheet
 from ropedesk.calc.values import in_range
 
 _CHUNK = 16384
@@ -72,11 +72,12 @@ def solve_arrays(
     compare: bool = True,
     results: Collection[str] | None = None,
     details: bool = False,
+    judged: bool = True,
 ) -> Solved:
     """Solve every design that the broadcast `values` (in listed units; choices are scalars) describe.
 
     `results` names the results or other variables to keep, by default all results. Roots that none of them needs are
-    not solved.
+    not solved. Unless `judged`, as for a curve, no check is made and nothing passes.
     """
     arrays = {key: num(value) for key, value in values.items() if np.ndim(value)}
     shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
@@ -88,11 +89,12 @@ def solve_arrays(
         for name in (model.methods if compare else (method,))
     }
     valid = np.zeros(shape, bool)
+    depth = Depth.NOTES if details else Depth.CHECKS if judged else Depth.RESULTS
     with np.errstate(all="ignore"):
         for start in range(0, size, _CHUNK):
             rows = slice(start, start + _CHUNK)
             chunk = {**values, **{key: array[rows] for key, array in flat.items()}}
-            usable, sheets = _solve_chunk(model, chunk, method, compare, results, details)
+            usable, sheets = _solve_chunk(model, chunk, method, compare, results, depth)
             valid.reshape(size)[rows] = usable
             for name, answers in methods.items():
                 _store(model, answers, sheets.get(name), rows, usable, details)
@@ -100,7 +102,7 @@ def solve_arrays(
 
 
 def _solve_chunk(
-    model: Model, values: Mapping[str, Any], method: str, compare: bool, results: Collection[str] | None, noting: bool
+    model: Model, values: Mapping[str, Any], method: str, compare: bool, results: Collection[str] | None, depth: Depth
 ) -> tuple[Mask, dict[str, Sheet]]:
     valid: Any = np.True_
     for key, value in values.items():
@@ -114,7 +116,7 @@ def _solve_chunk(
             break
     if not anywhere(valid):
         return valid, {}
-    sheets = model.run(inputs, method, compare=compare, noting=noting, wanted=results)
+    sheets = model.run(inputs, method, compare=compare, depth=depth, wanted=results)
     for sheet in sheets.values():
         for broken in model.unexplained(sheet):
             valid = _narrowed(valid, ~broken)
@@ -131,7 +133,7 @@ def _store(model: Model, answers: MethodArrays, sheet: Sheet | None, rows: slice
         np.divide(sheet.values[key] if sheet else np.nan, model.variable_by_key[key].unit.factor, out=target)
         if not everywhere(valid):
             np.copyto(target, np.nan, where=~valid)
-    if sheet is None:
+    if sheet is None or not sheet.wants_checks:
         return
     passed = valid
     for holds in sheet.passed.values():

@@ -12,7 +12,7 @@ from ropedesk.base.errors import InputError, unknown_name
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Input, Note, Variable
 from ropedesk.calc.numeric import Mask, Num, everywhere, num
-from ropedesk.calc.sheet import Sheet
+from ropedesk.calc.sheet import Depth, Sheet
 from ropedesk.calc.units import Unit
 from ropedesk.calc.values import read_choice
 
@@ -117,11 +117,11 @@ class Model:
         *,
         compare: bool,
         recording: bool = False,
-        noting: bool = True,
+        depth: Depth = Depth.NOTES,
         wanted: Collection[str] | None = None,
     ) -> dict[str, Sheet]:
         """Solve by `method`, and with `compare` by the others too, on the hardware that `method` sized."""
-        sheets = {method: Sheet(recording=recording, wanted=wanted, noting=noting)}
+        sheets = {method: Sheet(recording=recording, wanted=wanted, depth=depth)}
         with np.errstate(all="ignore"):
             self.solve(sheets[method], inputs, method)
             if compare:
@@ -129,7 +129,7 @@ class Model:
                 built = inputs.replaced(**{key: sheets[method].values[key] for key in sized})
                 for other in self.methods:
                     if other != method:
-                        sheets[other] = Sheet(recording=recording, wanted=wanted, noting=noting)
+                        sheets[other] = Sheet(recording=recording, wanted=wanted, depth=depth)
                         self.solve(sheets[other], built, other)
         return sheets
 

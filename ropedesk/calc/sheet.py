@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
+from enum import IntEnum
 from typing import Any
 
 import numpy as np
@@ -16,9 +17,21 @@ from ropedesk.calc.units import Unit
 _ALWAYS: Any = np.True_
 
 
+class Depth(IntEnum):
+    """How much of a design is asked for; each includes those before it."""
+
+    RESULTS = 0
+    CHECKS = 1
+    NOTES = 2
+
+
 class Sheet:
-    def __init__(self, *, recording: bool = False, wanted: Collection[str] | None = None, noting: bool = True) -> None:
-        self.wants_notes = noting  # if not, a note's condition need not be worked out
+    def __init__(
+        self, *, recording: bool = False, wanted: Collection[str] | None = None, depth: Depth = Depth.NOTES
+    ) -> None:
+        # What nobody wants need not be worked out.
+        self.wants_checks, self.wants_notes = depth >= Depth.CHECKS, depth >= Depth.NOTES
+        self._depth = depth
         self.values: dict[str, Num] = {}
         self.passed: dict[str, Mask] = {}
         self.notes: dict[Note, Mask] = {}
@@ -72,7 +85,7 @@ class Sheet:
         wanted: Collection[str],
     ) -> Iterator["Sheet"]:
         """A sheet with values of its own, whose `kept` checks and notes count as this one's. See `Model.section`."""
-        part = Sheet(recording=self._recording, wanted=wanted, noting=self.wants_notes)
+        part = Sheet(recording=self._recording, wanted=wanted, depth=self._depth)
         part._kept, part._case, part._skipping = kept, self._case, self._skipping
         part.passed, part.notes, part._demands = self.passed, self.notes, self._demands
         yield part
@@ -124,7 +137,7 @@ class Sheet:
 
     def check(self, check: Check, limit: Relation[P], *args: P.args, **kwargs: P.kwargs) -> None:
         """Hold a demand against its limit. A check passes where all its parts do."""
-        if not self._counts(check):
+        if not (self.wants_checks and self._counts(check)):
             return
         demand, capacity = limit.function(*args, **kwargs)
         holds = (below if limit.sign == "<" else at_most)(demand, capacity)

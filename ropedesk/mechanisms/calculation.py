@@ -154,6 +154,10 @@ class Calculation:
         values = self.mechanism.merged(self.given, changes)
         return solve_following(self.mechanism, values, self.method, picks, results, **options)
 
+    def curves(self, changes: Mapping[str, Any], results: Collection[str]) -> Solved:
+        """As `vary`, for a plot: the results alone, with no check."""
+        return self.vary(changes, results, judged=False)
+
 
 def _checked(mechanism: Model, raw: Mapping[str, object], method: object) -> tuple[str, dict[str, Value]]:
     errors: list[InputError] = []

@@ -1,7 +1,7 @@
 """The clutch's headline answers and remedies."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
@@ -13,19 +13,26 @@ from ropedesk.calc.units import DEG, MM, N_PER_MM, RAD_PER_S, RPM
 from ropedesk.mechanisms.advice import Adviser, Figure, Governing, Headline, Remedy, plain_headline
 from ropedesk.mechanisms.calculation import Calculation
 
+_SPEED_RESULTS = "limit_speed", "withdrawal_angle", "ejection_time"
 _SHARES = np.linspace(0, 1, 120)
 
 
-def _speed_figure(solution: Calculation, method: str) -> Figure:
-    outcome = solution.outcomes[method]
-    limit = outcome.results["limit_speed"]
-    if limit is not None:
-        return Figure(
-            solution.quantity("limit_speed", method), Quantity(RPM.convert(limit, RAD_PER_S), RAD_PER_S, 4, DOWN)
-        )
-    if outcome.checks["release_in_time"]:
+def _speed_figure(results: Mapping[str, float]) -> Figure:
+    limit, *release = (results[key] for key in _SPEED_RESULTS)
+    if math.isfinite(limit):
+        return Figure(Quantity(limit, RPM, 4, DOWN), Quantity(RPM.convert(limit, RAD_PER_S), RAD_PER_S, 4, DOWN))
+    if all(map(math.isfinite, release)):
         return Figure(Text("No limit"), Text("sleeves pass"))
     return Figure(Quantity(None, RPM), Text("does not release"))
+
+
+def _limit_speeds(solution: Calculation, half: str) -> dict[str, Figure]:
+    if half == solution.inputs["driving_half"]:
+        found = {m: {key: solution.value(key, m) for key in _SPEED_RESULTS} for m in solution.outcomes}
+    else:
+        methods = solution.curves({"driving_half": half}, _SPEED_RESULTS).methods
+        found = {m: {key: float(value) for key, value in methods[m].results.items()} for m in solution.outcomes}
+    return {method: _speed_figure(results) for method, results in found.items()}
 
 
 class ClutchAdviser(Adviser):
@@ -35,12 +42,9 @@ class ClutchAdviser(Adviser):
             "inner": Text("Limit speed, inner half driving"),
         }
         own = str(solution.inputs["driving_half"])
-        headlines = []
-        for half in sorted(labels, key=lambda name: name != own):
-            if driven_so := solution if half == own else solution.changed({"driving_half": half}):
-                figures = {method: _speed_figure(driven_so, method) for method in solution.outcomes}
-                headlines.append(Headline(labels[half], figures))
-        return [*headlines, plain_headline(solution, "trip_torque")]
+        halves = sorted(labels, key=lambda name: name != own)
+        speeds = [Headline(labels[half], _limit_speeds(solution, half)) for half in halves]
+        return [speeds[0], plain_headline(solution, "trip_torque"), speeds[1]]
 
     def governing(self, solution: Calculation) -> Governing:
         if solution.chosen.results["limit_speed"] is not None:

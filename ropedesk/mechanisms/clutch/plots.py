@@ -80,7 +80,7 @@ def speed_plot(solution: Calculation) -> Plot:
     offsets = _Offsets(solution)
     curves: tuple[Curve, ...] = ()
     for place, (half, name) in enumerate(_HALVES.items()):
-        solved = solution.vary({"offset_angle": offsets.x, "driving_half": half}, [v.LIMIT_SPEED.key])
+        solved = solution.curves({"offset_angle": offsets.x, "driving_half": half}, [v.LIMIT_SPEED.key])
         curves += method_curves(offsets.x, solved, v.LIMIT_SPEED, name, place)
     now = by_method(solution, v.LIMIT_SPEED)
     return Plot(
@@ -98,7 +98,7 @@ def time_plot(solution: Calculation) -> Plot:
     """The paper's figure 4."""
     offsets = _Offsets(solution)
     withdrawal, ejection, impact = v.WITHDRAWAL_TIME.key, v.EJECTION_TIME.key, v.IMPACT_TIME.key
-    solved = solution.vary({"offset_angle": offsets.x}, [withdrawal, ejection, impact])
+    solved = solution.curves({"offset_angle": offsets.x}, [withdrawal, ejection, impact])
     release = method_curves(offsets.x, solved, lambda results: results[withdrawal] + results[ejection])
     curves = (
         Curve(v.IMPACT_TIME.label, offsets.x, solved.methods[solved.chosen].results[impact], 2, "dash-dot"),
@@ -120,7 +120,7 @@ def rate_plot(solution: Calculation) -> Plot:
     declared, rate = solution.mechanism.input("spring_rate"), solution.number("spring_rate")
     axis = axis_from_zero(declared, 2.5 * rate)
     x = samples(JUST_INSIDE * axis.high, axis.high, rate)
-    curves = method_curves(x, solution.vary({"spring_rate": x}, [v.LIMIT_SPEED.key]), v.LIMIT_SPEED)
+    curves = method_curves(x, solution.curves({"spring_rate": x}, [v.LIMIT_SPEED.key]), v.LIMIT_SPEED)
     return Plot(
         axis,
         _speed_axis(solution, *(peak(curve.y) for curve in curves)),
@@ -145,7 +145,7 @@ def torque_plot(solution: Calculation) -> Plot:
     reach = min(max([1.6, *(1.15 * limit.value / torque for limit in limits)]), 8)
     axis = result_axis(v.SPRING_FORCE, reach * force)
     x = samples(JUST_INSIDE * axis.high, axis.high, force, most=50)
-    solved = solution.vary({"spring_rate": x / deflection}, [v.TRIP_TORQUE.key], compare=False)
+    solved = solution.curves({"spring_rate": x / deflection}, [v.TRIP_TORQUE.key])
     y = solved.methods[solved.chosen].results[v.TRIP_TORQUE.key]
     return Plot(
         axis,

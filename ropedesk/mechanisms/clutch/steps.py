@@ -15,7 +15,8 @@ def solve(sheet: Sheet, x: Inputs, method: str) -> None:
         x = x.replaced(guide_friction=sheet.state(v.GUIDE_FRICTION, tilted, Text("As given, times the tilt factor.")))
     release(sheet, x, method)
     _trip(sheet, x)
-    hardware.assess(sheet, x)
+    if sheet.wants_checks or sheet.wants(v.ROPE_GAP, v.PIN_STRESS):
+        hardware.assess(sheet, x)
 
 
 def release(sheet: Sheet, x: Inputs, method: str) -> None:

@@ -41,7 +41,7 @@ def stress_plot(solution: Calculation) -> Plot:
     # Where the pin is far too thick, the curves fall within a small part of the axis, which gets its own samples.
     steep = samples(start, min(3 * max(sizes[1:]), high)) if high > 5 * max(sizes[1:]) else ()
     x = np.union1d(samples(start, high, diameter), steep)
-    solved = solution.vary({"pin_diameter": x}, [v.EQUIVALENT_STRESS.key])
+    solved = solution.curves({"pin_diameter": x}, [v.EQUIVALENT_STRESS.key])
     allowable = solution.number("pin_yield") / solution.number("safety_factor")
     stresses = by_method(solution, v.EQUIVALENT_STRESS)
     threads = THREAD_SIZES_MM[least <= THREAD_SIZES_MM]
@@ -73,12 +73,12 @@ def ratio_plot(solution: Calculation) -> Plot:
     own = () if solution.inputs["torsion_relieved"] else (solution.number("thread_friction"),)
     frictions = list(dict.fromkeys((*_PAPER_FRICTIONS, *own)))
     key = v.REQUIRED_RATIO.key
-    twisted = solution.vary({**changes, "torsion_relieved": False, "thread_friction": np.c_[frictions]}, [key])
+    twisted = solution.curves({**changes, "torsion_relieved": False, "thread_friction": np.c_[frictions]}, [key])
     curves: list[Curve] = []
     for place, friction in enumerate(frictions):
         name: Name = (*symbol("f"), *words(f" = {format_number(friction)}"))
         curves += method_curves(x, twisted, _row(key, place), name, place)
-    relieved = solution.vary({**changes, "torsion_relieved": True}, [key])
+    relieved = solution.curves({**changes, "torsion_relieved": True}, [key])
     curves += method_curves(x, relieved, v.REQUIRED_RATIO, Text("Torsion relieved"), 3)
     return Plot(
         Axis(Text("Rope grade ÷ pin yield strength"), ONE, low, high),
@@ -92,7 +92,7 @@ def diameter_plot(solution: Calculation) -> Plot:
     declared, rope = solution.mechanism.input("rope_diameter"), solution.number("rope_diameter")
     axis = axis_from_zero(declared, 2 * rope)
     x = samples(bounds(declared)[0], axis.high, rope, most=_SMOOTH)
-    solved = solution.vary({**_UNSIZED, "rope_diameter": x}, [v.REQUIRED_DIAMETER.key])
+    solved = solution.curves({**_UNSIZED, "rope_diameter": x}, [v.REQUIRED_DIAMETER.key])
     curves = method_curves(x, solved, v.REQUIRED_DIAMETER)
     pin, required = solution.number("pin_diameter"), by_method(solution, v.REQUIRED_DIAMETER)
     thickest = pin / LEAST_RATIO if "pin_diameter" in solution.given else np.inf
