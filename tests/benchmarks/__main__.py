@@ -14,6 +14,7 @@ from pathlib import Path
 GROUPS = {
     "launch": "processes",
     "edits": "window",
+    "plots": "plots",
     "evaluate": "solver",
     "studies": "solver",
     "report": "processes",

@@ -37,21 +37,7 @@ class Painted(QObject):
         return False
 
 
-def _last_paints(watched, done):
-    """Turns the event loop until `done` and no paint follows. Gives the time at which each was last painted."""
-    start, quiet = clock(), 0
-    ends = [start] * len(watched)
-    while quiet < 3:
-        for each in watched:
-            each.seen = False
-        QApplication.processEvents()
-        ends = [clock() if each.seen else end for each, end in zip(watched, ends, strict=True)]
-        quiet = quiet + 1 if done() and not any(each.seen for each in watched) else 0
-        assert clock() - start < 10, "never repainted"
-    return ends
-
-
-def _redraw_times(plot, change, count):
+def redraw_times(plot, change, count):
     plot.resize(580, 280)
     plot.show()
     QTest.qWait(100)
@@ -71,7 +57,7 @@ def _bare_times():
     plot, x = pg.PlotWidget(), np.linspace(0, 6, 400)
     plot.setRange(xRange=(0, 6), yRange=(-1, 1))
     curves = [plot.plot() for _ in range(8)]
-    return _redraw_times(plot, lambda turn: [c.setData(x, np.sin(x + turn + n)) for n, c in enumerate(curves)], 40)
+    return redraw_times(plot, lambda turn: [c.setData(x, np.sin(x + turn + n)) for n, c in enumerate(curves)], 40)
 
 
 class Tab:
@@ -88,10 +74,20 @@ class Tab:
         self.keys = [d.key for d, entry in inputs if d.is_number and not d.rare and entry.value is not None]
 
     def _finish(self, start):
-        """Seconds to the repainted numbers, and to everything."""
-        numbers, figures = _last_paints(self.watched, lambda: all(pane.is_current for pane in self.panes))
+        """Turns the event loop until all is quiet. Gives the seconds to the repainted numbers, and to everything."""
+        (numbers, figures), answered, last, quiet = self.watched, None, clock(), 0
+        while quiet < 3:
+            numbers.seen = figures.seen = False
+            has_news = self.page.state.document.has_news
+            QApplication.processEvents()
+            if numbers.seen or figures.seen:
+                last, quiet = clock(), 0
+                answered = answered or (last if numbers.seen and not has_news else None)
+            elif self.page.state.stale or all(pane.is_current for pane in self.panes):
+                quiet += 1
+            assert clock() - start < 10, "never repainted"
         self.page.state.document.end_gesture()  # each edit is an undo step of its own
-        return numbers - start, max(numbers, figures) - start
+        return (answered or last) - start, last - start
 
     def _focus(self, key, pause):
         editor = field(self.page, key)
@@ -100,15 +96,15 @@ class Tab:
 
     def edit_times(self, count, pause=0):
         """Steps each numeric field up and back down, in turn. An edit that is no valid design does not count."""
-        times, state = [], self.page.state
-        for key, arrow in itertools.islice(itertools.cycle(itertools.product(self.keys, KEYS)), count):
-            editor, before, start = self._focus(key, pause), state.design, clock()
-            QTest.keyClick(editor, arrow)
-            taken = self._finish(start)
-            if state.stale:
-                state.edit(before, "")
-            elif state.design is not before:
-                times.append(taken)
+        times, state, first = [], self.page.state, self.page.state.design
+        for key in itertools.islice(itertools.cycle(self.keys), count // len(KEYS)):
+            for arrow in KEYS:
+                editor, before, start = self._focus(key, pause), state.design, clock()
+                QTest.keyClick(editor, arrow)
+                taken = self._finish(start)
+                if state.design is not before and state.solution:
+                    times.append(taken)
+            state.edit(first, "")
         return times
 
     def burst_time(self, key):

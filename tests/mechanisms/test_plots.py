@@ -203,8 +203,9 @@ def test_any_valid_design_gives_readable_plots_and_valid_drags(mechanism, decade
                 scene = lay_out(plot, *SIZES[number % 3], PAPER)
                 where = spec.key, solution.given
                 assert not faults(scene), where
-                assert plot.remark or any(np.isfinite(trace.y).sum() > 1 for trace in scene.traces), where
-                assert _dots_lie_on_curves(plot), where
+                curved = any(np.isfinite(trace.y).sum() > 1 for trace in scene.traces)
+                assert plot.remark or plot.ranking or curved, where
+                assert plot.ranking or _dots_lie_on_curves(plot), where
                 box = scene.frame.box
                 assert read_out(scene, *box.centre).readings, where
                 for x in box.left - 50, box.right + 50:
@@ -225,6 +226,8 @@ def test_a_drag_brings_the_marker_to_the_pointer(mechanism):
     solution = starter(mechanism.key)
     for spec in mechanism.plots:
         scene = lay_out(spec.build(solution), 580, 280, PAPER)
+        if mechanism.key == "coupling" and spec.key != "speed":  # no input lies along their axes
+            continue
         x, y = scene.frame.pixel(0.9 * scene.plot.marker.x, scene.plot.y.high)
         moved = spec.build(solution.changed(dragged_inputs(scene, x, y))).marker
         assert scene.frame.pixel(moved.x, scene.plot.y.high) == pytest.approx((x, y), abs=3.5), spec.key

@@ -60,6 +60,9 @@ class RangeBars(QObject):
         return [bar for bar in self._bars if bar.isVisible()]
 
     def _work(self) -> None:
+        if self.state.document.has_news:  # a key comes first
+            self._timer.start(_PAUSE_MS)
+            return
         self._greyed = False
         solution = self.state.solution
         if solution is None:

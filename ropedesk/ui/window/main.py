@@ -90,9 +90,6 @@ class MainWindow(QMainWindow):
             settings.remember(key, "")
         self._rebuild()
 
-    def show_help(self) -> None:
-        self.tools.show_help()
-
     def _show_tab_menu(self, point: QPoint) -> None:
         bar = self.designs.tabs.tabBar()
         bar.setCurrentIndex(bar.tabAt(point))
