@@ -26,6 +26,8 @@ _MORE = [
     ("gripper", {"inertia_angle": 180, "acceleration": 9.81}),
     ("gripper", {"vertex_offset": None, "part_diameter": 49.99, "nominal_diameter": 50, "arm_length": 80}),
     ("screw_drive", {"press_angle": 45, "groove_profile": "rectangular", "resisting_force": 0}),
+    ("gripper", {"inertia_angle": 60, "least_friction": 0.1, "axial_acceleration": 3}),
+    ("screw_drive", {"press_angle": 75}),
     ("spring", {"rod_diameter": None, "free_length": 39.41}),
     ("spring", {"outer_diameter": 26, "total_coils": 20, "free_length": 150}),
 ]
