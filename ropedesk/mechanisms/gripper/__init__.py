@@ -11,12 +11,16 @@ MECHANISM = Mechanism.in_folder(
     starter=Example(
         Text("Prism gripper"),
         {
-            "part_mass": 10,
+            "part_mass": 8,
             "acceleration": 5,
+            "axial_acceleration": 2,
             "prism_angle": 90,
             "friction": 0.15,
-            "vertex_offset": 10,
             "rated_force": 400,
+            "part_diameter": 60,
+            "jaw_width": 40,
+            "cg_offset": 10,
+            "part_yield": 355,
         },
     ),
     map_axes=("prism_angle", "friction"),

@@ -12,6 +12,7 @@ from ropedesk.calc.units import GPA, MPA
 from ropedesk.mechanisms.gripper import variables as v
 
 FIRST_YIELD = 1.67  # the Hertz pressure of a line contact at first yield under the surface, over the yield strength
+_HARDENED_LIMIT = MPA.to_si(4000.0)
 _JAW_MODULUS = constant(210, GPA, "E_j")
 
 
@@ -84,7 +85,8 @@ def part_stresses(sheet: Sheet, x: Inputs, G: Num, I: Num, theta: Num, phi: Num,
         F = sheet.state(v.APPLIED_FORCE, F_b, Text("The force to buy."))
     D, P = x["part_diameter"], sheet.step(greatest_reaction, G, I, theta, phi)
     q = sheet.step(line_load, F, theta, P, x["cg_offset"], x["jaw_width"])
-    sheet.step(contact_pressure, q, sheet.step(contact_modulus, x["part_modulus"]), D)
+    p_H = sheet.step(contact_pressure, q, sheet.step(contact_modulus, x["part_modulus"]), D)
+    sheet.note(v.JAWS_DENT, p_H > _HARDENED_LIMIT)
     if x.given("part_wall"):
         t_w = x["part_wall"]
         sheet.step(wall_stress, sheet.step(ring_factor, theta), q, sheet.step(mean_radius, D, t_w), t_w)

@@ -23,7 +23,11 @@ DESCRIPTION = Description(
         ),
     },
     limits=(
-        Text("The part is a rigid cylinder, gripped at its centre of mass, and the jaws are rigid and move in step."),
+        Text("The part is a rigid cylinder, and the jaws are rigid steel and move in step."),
+        Text(
+            "A centre of gravity beyond the jaws' edge multiplies the load by the lever rule. With tilted jaws that "
+            "errs on the safe side."
+        ),
         Text(
             "Inertia is a steady force. Give the largest acceleration, emergency stops included; shock and vibration "
             "are left to the safety factor."
@@ -37,8 +41,12 @@ DESCRIPTION = Description(
             "which is half of that."
         ),
         Text(
-            "The reactions are those at the least grip. A stronger gripper presses harder; contact stress and the "
-            "jaws' strength are not checked."
+            "The reactions are those at the least grip. The stresses in the part are those at the rated force, or "
+            "else at the force to buy; a standard cylinder at full pressure gives more."
+        ),
+        Text(
+            "The contact pressure is that of a smooth, elastic line contact: serrations and sharp jaw edges mark "
+            "sooner. A tube is taken as a thin ring as wide as the jaws."
         ),
         Text("The paper recommends prism angles of 60° to 90°. Toward 150° the reactions soar."),
     ),

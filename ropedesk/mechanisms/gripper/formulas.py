@@ -92,17 +92,21 @@ def shared_load_published(V: Num) -> Num:
     return abs(V)
 
 
+@formula(v.BEARING_SLOPE)
+def bearing_slope(a: Num) -> Num:
+    return np.tan(a)
+
+
 @formula(v.SHARED_LOAD)
-def shared_load_refined(V: Num, H: Num, a: Num) -> Num:
+def shared_load_refined(V: Num, H: Num, s: Num) -> Num:
     vertical = abs(V)
-    return np.maximum(0, without_noise(vertical - abs(H) * np.tan(a), vertical))
+    return np.maximum(0, without_noise(vertical - abs(H) * s, vertical))
 
 
 @formula(v.WEDGE_RATIO)
-def wedge_ratio(f: Num, a: Num) -> Num:
+def wedge_ratio(f: Num, s: Num) -> Num:
     """cot(a + arctan f), or 0 where friction locks the part."""
-    slope = np.tan(a)
-    return np.maximum(0, (1 - f * slope) / (slope + f))
+    return np.maximum(0, (1 - f * s) / (s + f))
 
 
 @formula(v.FAR_OPENING)
@@ -173,8 +177,8 @@ def least_friction(f: Num, theta: Num, phi: Num) -> Num:
 
 
 @formula(v.OILED_WEDGE_RATIO)
-def oiled_wedge_ratio(f_prime: Num, a: Num) -> Num:
-    return wedge_ratio(f_prime, a)
+def oiled_wedge_ratio(f_prime: Num, s: Num) -> Num:
+    return wedge_ratio(f_prime, s)
 
 
 @formula(v.OILED_AXIAL_GRIP)

@@ -14,7 +14,16 @@ from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.gripper import variables as v
 from ropedesk.mechanisms.gripper.steps import RECOMMENDED_ANGLES
 from ropedesk.mechanisms.mechanism import PlotSpec
-from ropedesk.mechanisms.plotting import JUST_INSIDE, by_method, input_axis, method_curves, peak, result_axis, samples
+from ropedesk.mechanisms.plotting import (
+    JUST_INSIDE,
+    axis_from_zero,
+    by_method,
+    input_axis,
+    method_curves,
+    peak,
+    result_axis,
+    samples,
+)
 
 _REACTION_KEYS = [reaction.key for reaction in v.REACTIONS]
 _CONTACTS = Text("upper left"), Text("lower left"), Text("upper right"), Text("lower right")
@@ -95,8 +104,27 @@ def direction_plot(solution: Calculation) -> Plot:
     return _reactions(axis, x, solution.vary({"inertia_angle": x}, _REACTION_KEYS), marker)
 
 
+def friction_plot(solution: Calculation) -> Plot:
+    """More friction asks for less force, down to what an oily part needs."""
+    declared, friction = solution.mechanism.input("friction"), solution.number("friction")
+    axis = axis_from_zero(declared, max(0.5, 1.2 * friction))
+    x = samples(0, axis.high, friction)
+    solved = solution.vary({"friction": x}, [v.FORCE_TO_BUY.key])
+    curves, now = method_curves(x, solved, v.FORCE_TO_BUY), by_method(solution, v.FORCE_TO_BUY)
+    limits: tuple[Limit, ...] = ()
+    if "rated_force" in solution.given:
+        limits = (Limit(solution.mechanism.input("rated_force").label, solution.number("rated_force")),)
+    # Under an axial load the force soars as the friction vanishes.
+    highest = min(
+        max(*(peak(curve.y) for curve in curves), *(limit.value for limit in limits)), 2.5 * max(now) or np.inf
+    )
+    marker = Marker(friction, now, Drag(declared, low=x[solved.valid].min(initial=friction)))
+    return Plot(axis, result_axis(v.FORCE_TO_BUY, highest), curves, limits=limits, marker=marker)
+
+
 PLOTS = (
     PlotSpec("polar", Text("Gripping force around the circle of inertia directions"), polar_plot),
+    PlotSpec("friction", Text("Force to buy against friction"), friction_plot),
     PlotSpec("prism", Text("Reactions against prism angle"), prism_plot),
     PlotSpec("tilt", Text("Reactions against jaw tilt"), tilt_plot),
     PlotSpec("direction", Text("Reactions against inertia direction"), direction_plot),

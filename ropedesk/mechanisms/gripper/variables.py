@@ -38,6 +38,7 @@ SIDE_LOAD = Variable("side_load", "H", Text("Horizontal load"), NEWTON)
 DOWN_LOAD = Variable("down_load", "V", Text("Vertical load"), NEWTON)
 BEARING_ANGLE = Variable("bearing_angle", "a", Text("Angle of the bearing faces' normals"), DEG)
 OTHER_ANGLE = Variable("other_angle", "b", Text("Angle of the other faces' normals"), DEG)
+BEARING_SLOPE = Variable("bearing_slope", "s", Text("Slope of the bearing faces' normals"))
 SHARED_LOAD = Variable("shared_load", "V_s", Text("Vertical load that both jaws share"), NEWTON)
 WEDGE_RATIO = Variable("wedge_ratio", "k", Text("Opening force per unit of shared load"))
 FAR_OPENING = Variable("far_opening", "N_f", Text("Opening force on the far jaw"), NEWTON)
@@ -45,6 +46,9 @@ AXIAL_GRIP = Variable("axial_grip", "N_x", Text("Grip against the axial load"), 
 FAR_BEARING = Variable("far_bearing", "P_f", Text("Far jaw, bearing face"), NEWTON)
 NEAR_BEARING = Variable("near_bearing", "P_n", Text("Near jaw, bearing face"), NEWTON)
 NEAR_OTHER = Variable("near_other", "P_o", Text("Near jaw, other face"), NEWTON)
+DOWN_SHARE = Variable("down_share", "c_V", Text("Force per unit of vertical load"))
+SIDE_SHARE = Variable("side_share", "c_H", Text("Force per unit of horizontal load"))
+PEAK = Variable("peak", "F_max", Text("Peak over all inertia directions"), NEWTON)
 LEAST_FRICTION = Variable("least_friction", "f_prime", Text("Friction with oil"))
 OILED_WEDGE_RATIO = Variable("oiled_wedge_ratio", "k_prime", Text("Opening force per unit of shared load, with oil"))
 OILED_AXIAL_GRIP = Variable("oiled_axial_grip", "N_x_prime", Text("Grip against the axial load, with oil"), NEWTON)
@@ -136,4 +140,19 @@ WALL_UNCHECKED = Note(
     "wall_unchecked",
     "warning",
     Text("The tube is not checked against crushing: that needs the jaw width and the part's yield strength."),
+)
+JAWS_MEET = Note(
+    "jaws_nearly_meet",
+    "warning",
+    Text("The two jaws touch the part less than a tenth of its diameter apart, and may close on each other first."),
+)
+PIVOT_CLOSE = Note(
+    "pivot_close",
+    "warning",
+    Text("The pivots clear the part by less than a tenth of its diameter. See that their pins and bosses fit."),
+)
+JAWS_DENT = Note(
+    "jaws_dent",
+    "warning",
+    Text("The contact pressure is above 4000 MPa, which dents even hardened jaws."),
 )

@@ -34,9 +34,15 @@ DESCRIPTION = Description(
         Text("The refined method takes the thread friction of a sliding nut, which errs on the safe side."),
         Text("The paper gives no formula for a trapezoidal groove; it is treated as a round one."),
         Text(
-            "Contact stress, wear, and the link's own strength and buckling are not checked. The paper's links start "
-            "at a diameter of 6 mm."
+            "The link and the rollers are steel. The contact pressure is that of two smooth cylinders, so give the "
+            "length that really touches: on a thread's crests it is short."
         ),
+        Text(
+            "Buckling, whip and strength are those of a solid, level bar of the root diameter. They do not hold for "
+            "a spring, which is far weaker."
+        ),
+        Text("The motor is chosen by power alone. It needs gearing to give the roller's torque at the roller's speed."),
+        Text("The paper's links start at a diameter of 6 mm."),
     ),
     never_checked=Text("fatigue, wear, heat, and the rollers' shafts and bearings"),
     source="I. Zavirokhin, «Приклад поєднання принципів роботи фрикційного та гвинтового механізмів»",

@@ -5,7 +5,7 @@ import numpy as np
 from ropedesk.calc.formula import formula, relation
 from ropedesk.calc.numeric import Num
 from ropedesk.calc.tracing import PI, degrees
-from ropedesk.calc.units import DEG, MM, NEWTON
+from ropedesk.calc.units import MM, NEWTON, ONE
 from ropedesk.mechanisms.screw_drive import variables as v
 
 _RIGHT_ANGLE = degrees(90)
@@ -42,12 +42,23 @@ def roller_load_published(Q: Num, gamma: Num) -> Num:
     return Q * np.cos(gamma)
 
 
-@formula(v.ROLLER_LOAD)
-def roller_load_refined(Q: Num, gamma: Num, f: Num, w: Num) -> Num:
-    """The link's equilibrium at the point of slip, in the worse direction of rotation."""
-    cotangent: Num = np.tan(_RIGHT_ANGLE - 2 * gamma)
-    load: Num = Q / (2 * np.cos(gamma) * (1 + f * w * abs(cotangent)))
+@formula(v.RESTING_LOAD)
+def resting_load(Q: Num, gamma: Num) -> Num:
+    load: Num = Q / (2 * np.cos(gamma))
     return load
+
+
+@formula(v.RELIEF)
+def relief(gamma: Num) -> Num:
+    """|cot 2γ|."""
+    cotangent: Num = np.tan(_RIGHT_ANGLE - 2 * gamma)
+    return abs(cotangent)
+
+
+@formula(v.ROLLER_LOAD)
+def roller_load_refined(N_0: Num, f: Num, w: Num, c: Num) -> Num:
+    """The link's equilibrium at the point of slip, in the worse direction of rotation."""
+    return N_0 / (1 + f * w * c)
 
 
 @formula(v.TRACTION, "2, 3")
@@ -156,9 +167,9 @@ def motor_demand(S: Num, W: Num, eta: Num) -> Num:
     return S * W / eta
 
 
-@relation(DEG, "<")
+@relation(ONE, "<")
 def groove_frees(f: Num, alpha: Num) -> tuple[Num, Num]:
-    return np.arctan(f), alpha
+    return f, np.tan(alpha)
 
 
 @relation(MM, "<")

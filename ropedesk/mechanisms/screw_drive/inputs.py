@@ -8,7 +8,7 @@ from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.declarations import NOT_NEGATIVE, Catalogue, Input, Pick, Range, Role
 from ropedesk.calc.display import DOWN, Quantity
 from ropedesk.calc.model import Inputs, Rule
-from ropedesk.calc.numeric import ZERO, Num, at_most, below
+from ropedesk.calc.numeric import ZERO, Num, at_most, below, everywhere
 from ropedesk.calc.units import DEG, MM, MPA, NEWTON, RPM
 from ropedesk.mechanisms.screw_drive import formulas as eq
 from ropedesk.mechanisms.screw_drive.link_formulas import root_diameter
@@ -179,7 +179,10 @@ def rules(x: Inputs) -> Iterator[Rule]:
         )
         yield Rule("root_diameter", root_diameter(d, x["pitch"]) > 0, reason)
     # The refined friction angle is never below the published one, so this covers both methods.
-    lead = eq.lead_angle(x["starts"], x["pitch"], eq.contact_radius(contact_diameter(x)))
+    z, t, d_1 = x["starts"], x["pitch"], contact_diameter(x)
+    if everywhere(z * t * x["friction"] < 3 * d_1 * np.cos(flank_angle(x))):
+        return  # the product of the two tangents is well below 1, which spares the costly angles
+    lead = eq.lead_angle(z, t, eq.contact_radius(d_1))
     steepness = lead + eq.flank_friction_angle(x["friction"], flank_angle(x))
     reason = Text(
         "The lead angle and the friction angle add up to {angle}, and must stay below 90°. Reduce the pitch, "

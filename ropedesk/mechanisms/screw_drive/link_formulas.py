@@ -9,7 +9,7 @@ from ropedesk.calc.units import GPA, KG_PER_M3, MPA, NEWTON, RPM
 from ropedesk.mechanisms.screw_drive import variables as v
 
 BUCKLING_SHARE, WHIP_SHARE = 0.5, 0.8  # what makers of ball screws allow
-_MODULUS, _DENSITY = constant(210, GPA, "E"), constant(7850, KG_PER_M3, "rho")
+_MODULUS, DENSITY = constant(210, GPA, "E"), constant(7850, KG_PER_M3, "rho")
 
 
 @formula(v.CONTACT_LENGTH)
@@ -29,10 +29,9 @@ def contact_pressure(q: Num, d: Num, D: Num, E: Num = _MODULUS, pi: Num = PI) ->
 
 
 @formula(v.IDLE_LOAD)
-def idle_load(Q: Num, gamma: Num, F: Num, P_1: Num) -> Num:
-    """In the direction of rotation in which the traction drives the link against the idle roller."""
-    load: Num = Q / (2 * np.cos(gamma)) + np.minimum(F, P_1) / np.sin(2 * gamma)
-    return load
+def idle_load(N_0: Num, F: Num, P_1: Num, c: Num) -> Num:
+    """Where the traction drives the link against the idle roller. The root is 1/sin 2γ."""
+    return N_0 + np.minimum(F, P_1) * np.sqrt(1 + c**2)
 
 
 @formula(v.IDLE_PRESSURE)
@@ -67,7 +66,7 @@ def johnson_load(A: Num, sigma_y: Num, sigma_E: Num) -> Num:
 
 
 @formula(v.WHIP_SPEED)
-def whip_speed(lam: Num, L: Num, d_3: Num, E: Num = _MODULUS, rho: Num = _DENSITY) -> Num:
+def whip_speed(lam: Num, L: Num, d_3: Num, E: Num = _MODULUS, rho: Num = DENSITY) -> Num:
     return (lam / L) ** 2 * (d_3 / 4) * np.sqrt(E / rho)
 
 
@@ -87,7 +86,7 @@ def link_stress(sigma_a: Num, tau: Num) -> Num:
 
 
 @formula(v.SAG_STRESS)
-def sag_stress(K: Num, L: Num, d_3: Num, rho: Num = _DENSITY, g: Num = GRAVITY) -> Num:
+def sag_stress(K: Num, L: Num, d_3: Num, rho: Num = DENSITY, g: Num = GRAVITY) -> Num:
     """A level bar of the root section. A free end bends it as much as supports twice as far apart do."""
     return rho * g * (K * L) ** 2 / d_3
 

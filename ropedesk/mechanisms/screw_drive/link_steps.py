@@ -26,7 +26,7 @@ def contact(sheet: Sheet, x: Inputs, method: str, N: Num, P_1: Num, F: Num) -> N
     p_H = sheet.step(eq.contact_pressure, q, x["link_diameter"], x["roller_diameter"])
     sheet.check(v.NOT_CRUSHED, eq.uncrushed, p_H, p_max)
     if method != PUBLISHED:
-        N_i = sheet.step(eq.idle_load, Q, x["press_angle"], F, P_1)
+        N_i = sheet.step(eq.idle_load, sheet.values[v.RESTING_LOAD.key], F, P_1, sheet.values[v.RELIEF.key])
         with sheet.when(N_i > q * l_c, Text("The idle roller carries the greatest load.")):
             sheet.check(v.NOT_CRUSHED, eq.uncrushed_by_idler, sheet.step(eq.idle_pressure, p_H, N_i, q, l_c), p_max)
 

@@ -8,10 +8,10 @@ import numpy as np
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Variable
 from ropedesk.calc.model import METHOD_LABELS, PUBLISHED, REFINED
-from ropedesk.calc.numeric import num
+from ropedesk.calc.numeric import Num, num
 from ropedesk.calc.units import MM
 from ropedesk.calc.values import LARGEST, bounds
-from ropedesk.figures.plots.data import Axis, Curve, Drag, Limit, Marker, Plot, round_span
+from ropedesk.figures.plots.data import Axis, Band, Curve, Drag, Limit, Marker, Plot, round_span
 from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.plotting import (
@@ -49,16 +49,25 @@ def _demands(solution: Calculation, capacity: Variable) -> tuple[Limit, ...]:
     )
 
 
-def torque_plot(solution: Calculation) -> Plot:
+def _press_forces(solution: Calculation) -> tuple[Axis, Num]:
     declared, force = solution.mechanism.input("press_force"), solution.number("press_force")
     required = max(by_method(solution, v.REQUIRED_PRESS_FORCE))
     axis = axis_from_zero(declared, max(1.6 * force, min(1.2 * required, 10 * force)))
-    x = samples(JUST_INSIDE * axis.high, axis.high, force)
+    return axis, samples(JUST_INSIDE * axis.high, axis.high, force)
+
+
+def _press_marker(solution: Calculation, result: Variable) -> Marker:
+    drag = Drag(solution.mechanism.input("press_force"))
+    return Marker(solution.number("press_force"), by_method(solution, result), drag)
+
+
+def torque_plot(solution: Calculation) -> Plot:
+    axis, x = _press_forces(solution)
     curves = method_curves(x, solution.vary({"press_force": x}, [v.DRIVE_TORQUE.key]), v.DRIVE_TORQUE)
     now, limits = by_method(solution, v.DRIVE_TORQUE), _demands(solution, v.DRIVE_TORQUE)
     shown = 1.25 * max(now), *now, *(limit.value for limit in limits)
     y = log_axis(result_axis(v.DRIVE_TORQUE, *shown), *shown)
-    return Plot(axis, y, curves, limits=limits, marker=Marker(force, now, Drag(declared)))
+    return Plot(axis, y, curves, limits=limits, marker=_press_marker(solution, v.DRIVE_TORQUE))
 
 
 def traction_plot(solution: Calculation) -> Plot:
@@ -104,8 +113,25 @@ def thrust_plot(solution: Calculation) -> Plot:
     )
 
 
+def pressure_plot(solution: Calculation) -> Plot:
+    """The press force must lie between the one that grips and the one that crushes."""
+    axis, x = _press_forces(solution)
+    curves = method_curves(x, solution.vary({"press_force": x}, [v.CONTACT_PRESSURE.key]), v.CONTACT_PRESSURE)
+    allowable = Limit(solution.mechanism.input("allowable_pressure").label, solution.number("allowable_pressure"))
+    slips = min(solution.value(v.REQUIRED_PRESS_FORCE.key, REFINED), axis.high)
+    return Plot(
+        axis,
+        result_axis(v.CONTACT_PRESSURE, *(curve.y for curve in curves), allowable.value),
+        curves,
+        limits=(allowable,),
+        bands=(Band(Text("Too little grip"), 0, slips),) if slips else (),
+        marker=_press_marker(solution, v.CONTACT_PRESSURE),
+    )
+
+
 PLOTS = (
     PlotSpec("torque", Text("Torque at slip against press force"), torque_plot),
     PlotSpec("traction", Text("Traction against groove angle"), traction_plot),
     PlotSpec("thrust", Text("Available thrust against resisting torque"), thrust_plot),
+    PlotSpec("pressure", Text("Contact pressure against press force"), pressure_plot),
 )

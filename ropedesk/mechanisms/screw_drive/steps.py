@@ -10,6 +10,7 @@ from ropedesk.calc.units import MM
 from ropedesk.mechanisms.screw_drive import formulas as eq
 from ropedesk.mechanisms.screw_drive import link_steps
 from ropedesk.mechanisms.screw_drive import variables as v
+from ropedesk.mechanisms.screw_drive.doubts import note_doubts
 from ropedesk.mechanisms.screw_drive.inputs import contact_diameter, flank_angle, is_wedge
 from ropedesk.mechanisms.stock import MOTOR_POWERS
 
@@ -25,7 +26,7 @@ def solve(sheet: Sheet, x: Inputs, method: str) -> None:
     beta = sheet.step(eq.lead_angle, x["starts"], x["pitch"], r_1)
     if is_wedge(x):
         w = sheet.step(eq.wedge_factor, alpha)
-        sheet.note(v.JAMS, at_most(alpha, np.arctan(x["friction"])))
+        sheet.note(v.JAMS, at_most(np.tan(alpha), x["friction"]))
     else:
         sheet.state(v.FLANK_ANGLE, alpha, Text("The groove is rectangular."))
         w = sheet.state(v.WEDGE_FACTOR, num(1), Text("The groove is rectangular."))
@@ -50,6 +51,7 @@ def solve(sheet: Sheet, x: Inputs, method: str) -> None:
 
     link_steps.contact(sheet, x, method, N, P_1, F)
     link_steps.free_length(sheet, x, F, r_1, omega)
+    note_doubts(sheet, x)
 
 
 def _motor(sheet: Sheet, x: Inputs, W: Num) -> None:
@@ -82,7 +84,8 @@ def _refined(sheet: Sheet, x: Inputs, r_1: Num, beta: Num, w: Num, F_d: Num) -> 
         x["axial_load"],
         flank_angle(x),
     )
-    N = sheet.step(eq.roller_load_refined, Q, gamma, f, w)
+    N_0 = sheet.step(eq.resting_load, Q, gamma)
+    N = sheet.step(eq.roller_load_refined, N_0, f, w, sheet.step(eq.relief, gamma))
     P_1 = sheet.step(eq.traction_refined, N, f, w, Q, gamma)
     sigma = sheet.step(eq.slope_refined, beta, f, alpha)
     F = sheet.step(eq.demand_refined, F_d, P_a, sigma)

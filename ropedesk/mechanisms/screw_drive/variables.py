@@ -33,6 +33,8 @@ CONTACT_RADIUS = Variable("contact_radius", "r_1", Text("Contact radius"), MM)
 FLANK_ANGLE = Variable("flank_angle", "alpha", Text("Groove angle"), DEG)
 WEDGE_FACTOR = Variable("wedge_factor", "w", Text("Wedge factor"))
 DRAG = Variable("drag", "F_d", Text("Drag at the contact"), NEWTON)
+RESTING_LOAD = Variable("resting_load", "N_0", Text("Load on each lower roller at rest"), NEWTON)
+RELIEF = Variable("relief", "c", Text("Relief of the driven roller per unit of traction"))
 SLOPE = Variable("slope", "sigma", Text("Traction per unit of thrust"))
 DEMAND = Variable("demand", "F", Text("Traction demanded"), NEWTON)
 MOTOR_DEMAND = Variable("motor_demand", "W_req", Text("Required motor power"), WATT, UP)
@@ -98,4 +100,39 @@ NO_LENGTH = Note(
     "no_free_length",
     "note",
     Text("The link's buckling load, whip speed and stress need its free length."),
+)
+NO_CORE = Note(
+    "coarse_pitch",
+    "warning",
+    Text("A full-depth thread or a close-wound spring of this pitch does not fit in the link's diameter."),
+)
+BELOW_ROOT = Note(
+    "contact_below_root",
+    "warning",
+    Text("The contact diameter is less than the thread's root diameter, so the grooves cannot touch the link there."),
+)
+SUNKEN_ROLLERS = Note(
+    "rollers_may_touch",
+    "warning",
+    Text("The rollers fit on the link's outside, but would touch each other if they sank to the contact diameter."),
+)
+LONG_CONTACT = Note(
+    "contact_too_long",
+    "warning",
+    Text("The contact length is more than the grooves offer, so the real contact pressure is higher."),
+)
+SLENDER_ROLLER = Note(
+    "slender_roller",
+    "warning",
+    Text("The rollers are too slender for their load: on end bearings alone they would bend. Back them up."),
+)
+DENTED_LINK = Note(
+    "link_dents",
+    "warning",
+    Text("The contact pressure is over three times the link's yield strength: it will dent unless it is hardened."),
+)
+LINK_TIPS = Note(
+    "link_tips",
+    "warning",
+    Text("The weight of the overhanging end would lever the upper roller up. Support the link."),
 )

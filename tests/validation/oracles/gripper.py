@@ -189,7 +189,8 @@ def by_method(x, method, phi):
         if "inertia_angle" in x:
             checks["holds_at_rest"] = at_most(at_rest, rated)
     if "arm_length" in x:
-        checks["pivot_clear"] = abs(complex(x["arm_length"], x["pivot_offset"])) > x["part_diameter"] / 2
+        pivot_reach = abs(complex(x["arm_length"], x["pivot_offset"]))
+        checks["pivot_clear"] = pivot_reach > x["part_diameter"] / 2
     unregulated = part_checks(x, phi, push * bore**2) if bore and to_buy and not rated else {}
     notes = {
         "unusual_prism_angle": not 60 <= x["prism_angle"] <= 90,
@@ -200,6 +201,9 @@ def by_method(x, method, phi):
         "more_force_at_rest": not at_most(at_rest, to_buy),
         "no_standard_cylinder": bore is None,
         "cylinder_too_strong": all(part.values()) and not all(unregulated.values()),
+        "jaws_nearly_meet": sin(radians(x["prism_angle"]) / 2 - abs(phi)) < 0.1,
+        "pivot_close": checks.get("pivot_clear") and pivot_reach < 0.6 * x["part_diameter"],
+        "jaws_dent": (pressure or 0) > 4000,
         "no_contact_sizes": pressure is None,
         "solid_part": pressure is not None and wall is None,
         "wall_unchecked": "part_wall" in x and "no_crushing" not in checks,

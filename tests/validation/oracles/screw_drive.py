@@ -1,5 +1,6 @@
 """The screw drive, in mm and N."""
 
+from cmath import rect
 from math import atan, cos, degrees, pi, radians, sin, sqrt, tan
 
 from tests.validation.oracles.common import Answer, at_most, between, g, require, some_of, spread, table
@@ -83,6 +84,22 @@ def long_link(x, torque, speed):
     return {"buckling_load": buckling, "whip_speed": whip, "link_stress": stress}, checks
 
 
+def doubts(x, load, wedge_factor, rollers_fit):
+    d, D, gamma = x["link_diameter"], x["roller_diameter"], radians(x["press_angle"])
+    d_1, grooved, L = x.get("contact_diameter", d), x["groove_count"] * x["pitch"], x.get("free_length", 0)
+    closest = min(abs(rect((D + d_1) / 2, gamma) - rect((D + d_1) / 2, other)) for other in (-gamma, pi))
+    core, overhang = D + d_1 - d, DENSITY * 1e3 * g * pi * root(x) ** 2 / 4 * L
+    return {
+        "coarse_pitch": root(x) <= 0,
+        "contact_below_root": not at_most(root(x), d_1),
+        "rollers_may_touch": rollers_fit and closest < D,
+        "contact_too_long": not at_most(x.get("contact_length", 0), grooved * wedge_factor),
+        "slender_roller": core <= 0 or load * grooved / 8 / (pi * core**3 / 32) > 1000,
+        "link_dents": hertz(x, load) > 3 * x["link_yield"],
+        "link_tips": x["far_end"] == "free" and overhang * L / 2 > x["press_force"] * grooved / 2,
+    }
+
+
 def by_method(x, method):
     Q, gamma, f, P_a, S = (
         x["press_force"],
@@ -145,6 +162,7 @@ def by_method(x, method):
         "thin_link": d < 6,
         "no_standard_motor": motor is None,
         "no_free_length": "free_length" not in x,
+        **doubts(x, max(Q, N), w, checks["rollers_fit"]),
     }
     return Answer(results, checks | link_checks, {code for code, applies in notes.items() if applies})
 
