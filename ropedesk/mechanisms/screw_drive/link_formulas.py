@@ -31,7 +31,8 @@ def contact_pressure(q: Num, d: Num, D: Num, E: Num = _MODULUS, pi: Num = PI) ->
 @formula(v.IDLE_LOAD)
 def idle_load(N_0: Num, F: Num, P_1: Num, c: Num) -> Num:
     """Where the traction drives the link against the idle roller. The root is 1/sin 2γ."""
-    return N_0 + np.minimum(F, P_1) * np.sqrt(1 + c**2)
+    load: Num = N_0 + np.minimum(F, P_1) * np.sqrt(1 + c**2)
+    return load
 
 
 @formula(v.IDLE_PRESSURE)
