@@ -45,12 +45,17 @@ def load_per_kg(x):
 
 
 def least_grip(x):
-    """The unknowns are the forces along the two edges of each contact's cone."""
+    """The unknowns are the forces along the two edges of each contact's cone; off centre, at both ends of the jaws."""
     f = x["friction"]
     edges = np.array([(nx - side * f * ny, ny + side * f * nx, side * f) for nx, ny in normals(x) for side in (1, -1)])
     closing = np.array([edges[:, 0] * np.repeat((1, 0), 4), -edges[:, 0] * np.repeat((0, 1), 4)])
-    balance = [*(-x["part_mass"] * load_per_kg(x)), 0]
-    answer = linprog(closing.sum(axis=0), A_ub=-closing, b_ub=(0, 0), A_eq=edges.T, b_eq=balance)
+    load, forces = -x["part_mass"] * load_per_kg(x), edges.T
+    balance = [*load, 0]
+    if x["cg_offset"]:
+        moments = x["jaw_width"] / 2 * np.hstack([forces[:2], -forces[:2]])
+        forces, closing = np.vstack([np.tile(forces, 2), moments]), np.tile(closing, 2)
+        balance += list(x["cg_offset"] * load)
+    answer = linprog(closing.sum(axis=0), A_ub=-closing, b_ub=(0, 0), A_eq=forces, b_eq=balance)
     assert answer.success
     return answer.fun
 
@@ -61,6 +66,18 @@ def test_linear_programme():
         ours, weight = gripper.value("gripping_force"), gripper.value("weight")
         agreement.check("gripping_force", ours, least_grip(gripper.inputs), 1e-7, 1e-3 * weight, gripper.given)
     agreement.report(len(grippers))
+
+
+def test_an_overhang_on_square_jaws_is_the_optimum_over_eight_cones_and_on_tilted_ones_is_safe():
+    agreement, rng, margins = Agreement("overhang against linprog"), random.Random(3), []
+    for gripper in random_grippers(100, seed=3):
+        tilted = gripper.changed({"jaw_width": 30, "cg_offset": rng.uniform(1, 150)})
+        square = tilted.changed({"vertex_offset": 0})
+        agreement.check("gripping_force", square.value("gripping_force"), least_grip(square.inputs), 1e-7, 1e-3)
+        margins.append(tilted.value("gripping_force") / least_grip(tilted.inputs))
+    assert min(margins) > 1 - 1e-7
+    agreement.report(len(margins))
+    print(f"with tilted jaws, {min(margins):.2f} to {max(margins):.2f} times the optimum")
 
 
 RADIUS = 0.05

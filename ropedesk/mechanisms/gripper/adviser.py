@@ -1,5 +1,6 @@
 """The gripper's headline answers and remedies."""
 
+import math
 from collections.abc import Iterator
 
 from ropedesk.base.i18n import Text
@@ -11,11 +12,19 @@ from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.gripper import variables as v
 
 _WIDER = 1.25, 1.5, 2, 3, 5  # the jaw widths to try, as multiples of the present one
+_WIDTH_STEP = 5  # mm
+
+
+def _force_to_choose(solution: Calculation, method: str) -> float:
+    """The force to buy, or the force at rest where a given inertia direction asks for less than that."""
+    at_rest = solution.value("resting_force", method) if "inertia_angle" in solution.given else 0
+    return max(solution.value("force_to_buy", method), at_rest)
 
 
 def _force(solution: Calculation, method: str) -> Figure:
-    per_jaw = Quantity(solution.value("force_to_buy", method) / 2, NEWTON, rounding=UP)
-    return Figure(solution.quantity("force_to_buy", method), Text("{force} per jaw", force=per_jaw))
+    force = _force_to_choose(solution, method)
+    per_jaw = Text("{force} per jaw", force=Quantity(force / 2, NEWTON, rounding=UP))
+    return Figure(Quantity(force, NEWTON, rounding=UP), per_jaw)
 
 
 def _cylinder(solution: Calculation, method: str) -> Figure:
@@ -28,10 +37,7 @@ def _cylinder(solution: Calculation, method: str) -> Figure:
 
 def _least_rating(solution: Calculation) -> float:
     """The round force that passes every check of the grip."""
-    needed = [solution.value("force_to_buy", REFINED), solution.value("required_force")]
-    if "inertia_angle" in solution.given:
-        needed.append(solution.value("resting_force"))
-    return round_up(max(needed), 2)
+    return round_up(max(_force_to_choose(solution, method) for method in (solution.method, REFINED)), 2)
 
 
 class GripperAdviser(Adviser):
@@ -72,7 +78,7 @@ class GripperAdviser(Adviser):
         if "jaw_width" not in solution.given:
             return
         for times in _WIDER:
-            width = round_up(times * solution.number("jaw_width"), 2)
+            width = float(_WIDTH_STEP * math.ceil(times * solution.number("jaw_width") / _WIDTH_STEP))
             wide = Quantity(width, MM)
             cure = Text("jaws {width} wide would pass", width=wide)
             yield Remedy(Text("Use {width} jaws", width=wide), cure, {"jaw_width": width})
@@ -87,10 +93,9 @@ class GripperAdviser(Adviser):
     def sizing(self, solution: Calculation) -> Text | None:
         if "rated_force" in solution.given:
             return None
-        at_rest = solution.value("resting_force") if "inertia_angle" in solution.given else 0
         return Text(
             "A sizing, with no gripper to check: choose one of at least {force}, summed over both jaws.",
-            force=Quantity(max(solution.value("force_to_buy"), at_rest), NEWTON, rounding=UP),
+            force=Quantity(_force_to_choose(solution, solution.method), NEWTON, rounding=UP),
         )
 
 

@@ -99,7 +99,7 @@ def check_part(sheet: Sheet, x: Inputs) -> None:
     sheet.check(v.NO_MARKING, unmarked, found[v.CONTACT_PRESSURE.key], x["part_yield"])
     if x.given("part_wall"):
         sheet.check(v.NO_CRUSHING, uncrushed, found[v.WALL_STRESS.key], x["part_yield"])
-    if not x.given("rated_force"):
+    if sheet.wants_notes and not x.given("rated_force"):
         # The next standard bore pushes harder than the force that was checked.
         F_b = found[v.FORCE_TO_BUY.key]
         full = F_b * x["air_pressure"] / found[v.LEAST_PRESSURE.key]

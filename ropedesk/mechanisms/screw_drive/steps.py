@@ -51,7 +51,8 @@ def solve(sheet: Sheet, x: Inputs, method: str) -> None:
 
     link_steps.contact(sheet, x, method, N, P_1, F)
     link_steps.free_length(sheet, x, F, r_1, omega)
-    note_doubts(sheet, x)
+    if sheet.wants_notes:
+        note_doubts(sheet, x)
 
 
 def _motor(sheet: Sheet, x: Inputs, W: Num) -> None:
