@@ -5,7 +5,7 @@ from ropedesk.mechanisms import clutch, coupling, gripper, pin, screw_drive, spr
 from ropedesk.mechanisms.mechanism import Mechanism
 
 MECHANISMS: dict[str, Mechanism] = {
-    module.MECHANISM.key: module.MECHANISM for module in (pin, clutch, gripper, screw_drive, spring, coupling)
+    module.MECHANISM.key: module.MECHANISM for module in (coupling, pin, clutch, gripper, screw_drive, spring)
 }
 
 

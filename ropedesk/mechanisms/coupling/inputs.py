@@ -61,6 +61,7 @@ INPUTS = (
     ),
     Input(
         key="driven_shaft", symbol="d_sh_2", unit=MM, range=_SHAFTS, auto=True, group=DUTY, role=Role.DUTY,
+        rare=True,
         label=Text("Driven shaft"),
         help=Text("The diameter of the machine's shaft. Auto takes the driving shaft's."),
     ),
@@ -96,12 +97,12 @@ INPUTS = (
         help=Text("The most room that there is along the shafts, for the coupling as it runs."),
     ),
     _as_in(
-        _CLUTCH, "rope_friction", MATERIALS,
+        _CLUTCH, "rope_friction", MATERIALS, rare=True,
         help=Text("Of the rope in the clamp, as expected: about 0.15 on steel. It is the middle of the band."),
     ),
     Input(
         key="friction_spread", symbol="u", range=Range(0, 0.6), default=0.33, group=MATERIALS,
-        role=Role.ASSUMPTION, step=0.01,
+        role=Role.ASSUMPTION, rare=True, step=0.01,
         label=Text("Friction spread"),
         help=Text(
             "The share by which the real friction may differ, either way. Anywhere in that band the nuts can be set "
@@ -114,9 +115,9 @@ INPUTS = (
         label=Text("Measured friction"),
         help=Text("From the pull test on the setting sheet. It changes the springs' set length, and no part."),
     ),
-    _as_in(_PIN, "pin_yield", MATERIALS, default=650,
+    _as_in(_PIN, "pin_yield", MATERIALS, default=650, rare=True,
            help=Text("The least yield strength of the pins' steel. The default holds for 42CrMo4 +QT at any size.")),
-    _as_in(_PIN, "rope_grade", MATERIALS, default=1770, role=Role.DESIGN),
+    _as_in(_PIN, "rope_grade", MATERIALS, default=1770, role=Role.DESIGN, rare=True),
     _as_in(_PIN, "fill_factor", MATERIALS, rare=True,
            help=Text("The share of the rope's circle that is steel, set by its construction.")),
     Input(
@@ -152,9 +153,9 @@ INPUTS = (
     _as_in(_CLUTCH, "outer_diameter", SIZES),
     _as_in(_CLUTCH, "inner_diameter", SIZES),
     _as_in(_CLUTCH, "offset_angle", SIZES, step=1),
-    _as_in(_CLUTCH, "driving_half", SIZES),
+    _as_in(_CLUTCH, "driving_half", SIZES, rare=True),
     Input(
-        key="flange_thickness", symbol="delta", unit=MM, auto=True, as_built=True, group=SIZES,
+        key="flange_thickness", symbol="delta", unit=MM, auto=True, as_built=True, group=SIZES, rare=True,
         label=Text("Flange thickness"),
         help=Text("A thicker flange guides the pin better. Auto takes two thirds of the pin, and at least 6 mm."),
     ),
@@ -165,7 +166,7 @@ INPUTS = (
     _as_in(_SPRING, "wire_diameter", SPRING, symbol="d_w", range=Range(0.5, 12)),
     _as_in(_SPRING, "mean_diameter", SPRING, auto=False),
     _as_in(_SPRING, "active_coils", SPRING, auto=False, step=0.5),
-    _as_in(_SPRING, "free_length", SPRING, auto=True, as_built=True,
+    _as_in(_SPRING, "free_length", SPRING, auto=True, as_built=True, rare=True,
            help=Text("Auto takes the shortest spring that gives the most force with a gap between its coils.")),
 )  # fmt: skip
 

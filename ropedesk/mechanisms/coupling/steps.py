@@ -76,7 +76,8 @@ def _clamp(sheet: Sheet, x: Inputs, F: Forces) -> None:
     sheet.step(eq.flange_gap, e)
     if x.given("flange_thickness"):
         delta = _given(sheet, x, v.FLANGE_THICKNESS)
-        sheet.note(v.THIN_FLANGE, below(delta, eq.flange_thickness(d)))
+        if sheet.wants_notes:
+            sheet.note(v.THIN_FLANGE, below(delta, eq.flange_thickness(d)))
     else:
         delta = sheet.step(eq.flange_thickness, d)
     sheet.step(clutch_eq.stroke, l, delta)

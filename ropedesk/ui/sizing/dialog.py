@@ -49,7 +49,7 @@ class SizingDialog(QDialog):
         self.cards: list[Card] = []
         self.form = DutyForm(design.mechanism, self._duty.asked, design.inputs)
         self.status = plain_label()
-        self.progress = QProgressBar(maximum=100, textVisible=False, visible=False)
+        self.progress = QProgressBar(maximum=100, textVisible=False)
         self.find_button = QPushButton(autoDefault=False)
         self._list = QVBoxLayout()
         self._lay_out()
@@ -176,13 +176,15 @@ class SizingDialog(QDialog):
         if not sizing.designs:
             self._say(Listing(list(sizing.advice), "\n"), theme().bad)
             return
-        words = tr("Each of these passes every check that can be made. The margin is that of its tightest limit.")
+        words = tr(
+            "Each of these passes every check that can be made. Its margin is what is left after the safety factors."
+        )
         if kept := [self._mechanism.input(key).label for key in self._kept()]:
             words += " " + tr("Kept: {sizes}.", sizes=Listing(kept))
         self._say(words, theme().text)
         for solution, picture in zip(sizing.designs, pictures(sizing.designs), strict=True):
             headline = tr(
-                "{size} · margin {margin}", size=self._duty.size(solution), margin=percent(margin(solution), 2)
+                "{size} · margin {margin}", size=self._duty.size(solution), margin=percent(round(margin(solution), 3))
             )
             card = Card(picture, headline, str(self._duty.parts(solution)), tr("Open") if self._is_new else tr("Use"))
             card.clicked.connect(partial(self._take, solution))
