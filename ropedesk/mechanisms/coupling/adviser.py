@@ -8,31 +8,17 @@ from ropedesk.calc.units import RAD_PER_S, RPM
 from ropedesk.mechanisms.advice import Adviser, Figure, Governing, Headline, Remedy
 from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.coupling import variables as v
+from ropedesk.mechanisms.coupling.wording import Number, as_measured, overall_size
 
 
-def trip_band(solution: Calculation) -> Text:
+def _trip_band(solution: Calculation) -> Text:
     if "measured_friction" in solution.given:
         return Text("calibrated")
     low, high = (Quantity(solution.value(each.key), each.unit, 3) for each in (v.TRIP_TORQUE_LOW, v.TRIP_TORQUE_HIGH))
     return Text("{low}–{high} uncalibrated", low=Number(low), high=high)
 
 
-class Number:
-    """A quantity's number alone, where the unit follows another."""
-
-    def __init__(self, quantity: Quantity) -> None:
-        self._quantity = quantity
-
-    def __str__(self) -> str:
-        return self._quantity.number
-
-
-def overall_size(solution: Calculation) -> Text:
-    diameter, length = solution.quantity(v.OVERALL_DIAMETER.key), solution.quantity(v.OVERALL_LENGTH.key)
-    return Text("Ø{diameter} × {length}", diameter=Number(diameter), length=length)
-
-
-def limit_speed(solution: Calculation) -> Figure:
+def _limit_speed(solution: Calculation) -> Figure:
     limit = solution.quantity(v.LIMIT_SPEED.key)
     beside = Quantity(RPM.convert(solution.value(v.LIMIT_SPEED.key), RAD_PER_S), RAD_PER_S, rounding=limit.rounding)
     return Figure(limit, beside if limit.value else Text("does not release"))
@@ -41,8 +27,9 @@ def limit_speed(solution: Calculation) -> Figure:
 class CouplingAdviser(Adviser):
     def headlines(self, solution: Calculation) -> list[Headline]:
         figures = {
-            v.TRIP_TORQUE.label: Figure(solution.quantity(v.TRIP_TORQUE.key), trip_band(solution)),
-            v.LIMIT_SPEED.label: limit_speed(solution),
+            v.TRIP_TORQUE.label: Figure(solution.quantity(v.TRIP_TORQUE.key), _trip_band(solution)),
+            v.LIMIT_SPEED.label: _limit_speed(solution),
+            Text("Set length"): Figure(as_measured(solution.value(v.SET_LENGTH.key))),
             Text("Size and mass"): Figure(overall_size(solution), Quantity(solution.value(v.MASS.key), v.MASS.unit, 3)),
         }
         return [Headline(label, {solution.method: figure}) for label, figure in figures.items()]

@@ -27,7 +27,7 @@ class GapView(Sketch):
         self._dimensions()
         self._collisions()
         self._other_faults()
-        return View(tr("From the gap"), self.shapes, self.annotations, room=(12, 4, 24, 20))
+        return View(tr("From the gap"), self.shapes, self.annotations)
 
     @cached_property
     def _turns(self) -> list[complex]:
@@ -85,13 +85,12 @@ class GapView(Sketch):
         left, right = (between + spacing * round((angle - between) / spacing) for angle in (2.5, 5.3))
         ropes = words(f"{len(self._turns)} × Ø{size(solution, 'rope_diameter').number}")
         middle = sum(self._pins.values()) / 2 * self._turns[round(0.4 * len(self._turns))]
-        inside = (self["pilot_diameter"] / 2 + RING + self["inner_diameter"] / 2 - self["sleeve_diameter"] / 2) / 2
         self.annotations += [
             Angular(0j, _FIRST_PIN, -offset, 1.1 * rim, size(solution, "offset_angle"), legs),
             Diameter(0j, self["outer_diameter"] / 2, left, size(solution, "outer_diameter", "Ø")),
             Diameter(0j, self["inner_diameter"] / 2, right, size(solution, "inner_diameter", "Ø")),
             Callout(middle, ropes, -1 - 1j, ("rope_count", "rope_diameter")),
-            Turn(0j, inside, -math.pi / 2 - 0.8, 1.6, size(solution, "speed").name, ("speed",)),
+            Turn(0j, 1.1 * rim, 0.1, 0.6, size(solution, "speed").name, ("speed",)),
         ]
 
     def _collisions(self) -> None:

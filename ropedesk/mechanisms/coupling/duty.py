@@ -4,7 +4,7 @@ from ropedesk.base.i18n import Text
 from ropedesk.calc.display import Quantity
 from ropedesk.calc.units import KG
 from ropedesk.mechanisms.calculation import Calculation
-from ropedesk.mechanisms.coupling.adviser import overall_size
+from ropedesk.mechanisms.coupling.wording import overall_size
 from ropedesk.mechanisms.duty import Duty
 from ropedesk.mechanisms.pin.catalogues import thread_name
 

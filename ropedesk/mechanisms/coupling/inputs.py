@@ -61,7 +61,6 @@ INPUTS = (
     ),
     Input(
         key="driven_shaft", symbol="d_sh_2", unit=MM, range=_SHAFTS, auto=True, group=DUTY, role=Role.DUTY,
-        rare=True,
         label=Text("Driven shaft"),
         help=Text("The diameter of the machine's shaft. Auto takes the driving shaft's."),
     ),
@@ -153,9 +152,9 @@ INPUTS = (
     _as_in(_CLUTCH, "outer_diameter", SIZES),
     _as_in(_CLUTCH, "inner_diameter", SIZES),
     _as_in(_CLUTCH, "offset_angle", SIZES, step=1),
-    _as_in(_CLUTCH, "driving_half", SIZES, rare=True),
+    _as_in(_CLUTCH, "driving_half", SIZES),
     Input(
-        key="flange_thickness", symbol="delta", unit=MM, auto=True, as_built=True, group=SIZES, rare=True,
+        key="flange_thickness", symbol="delta", unit=MM, auto=True, as_built=True, group=SIZES,
         label=Text("Flange thickness"),
         help=Text("A thicker flange guides the pin better. Auto takes two thirds of the pin, and at least 6 mm."),
     ),

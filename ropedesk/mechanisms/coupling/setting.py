@@ -8,11 +8,11 @@ import numpy as np
 from ropedesk.base.i18n import Text, tr
 from ropedesk.calc.display import DOWN, UP, Quantity, format_number, round_down, round_up, shown_unit
 from ropedesk.calc.numeric import num
-from ropedesk.calc.units import DEG, INCH, MM, MPA, NEWTON, NM, RPM, Unit
+from ropedesk.calc.units import DEG, MM, MPA, NEWTON, NM, RPM, Unit
 from ropedesk.figures.plots.data import round_step
 from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.coupling import formulas as eq
-from ropedesk.mechanisms.coupling.adviser import overall_size
+from ropedesk.mechanisms.coupling.wording import as_measured, on_vernier, overall_size
 from ropedesk.mechanisms.pin.catalogues import thread_name
 from ropedesk.mechanisms.pin.formulas import holding_force
 from ropedesk.mechanisms.setting import Setting, Task
@@ -26,19 +26,9 @@ class PullRow(NamedTuple):
     set_length: float  # mm; NaN where the spring would go solid
 
 
-def _on_vernier(length: float, rounded: np.ufunc = np.rint) -> float:
-    """To the 0.1 mm or 0.001 in that it reads."""
-    step = 0.1 if shown_unit(MM) is MM else INCH.convert(0.001, MM)
-    return float(rounded(length / step)) * step
-
-
-def as_measured(length: float, rounded: np.ufunc = np.rint) -> Quantity:
-    return Quantity(_on_vernier(length, rounded), MM, 6)
-
-
 def force_in_test(solution: Calculation) -> float:
     """Of the spring, at the set length as it is printed."""
-    length = _on_vernier(solution.value("set_length"))
+    length = on_vernier(solution.value("set_length"))
     return solution.value("spring_rate") * (solution.value("free_length") - length)
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout
 
 from ropedesk.figures.drawings.data import Drawing, View
 from ropedesk.figures.drawings.drafting.geometry import bounds, extremes
@@ -52,3 +53,5 @@ class Card(QPushButton):
         row.addWidget(view)
         row.addLayout(words, 1)
         row.addWidget(plain_label(action, colour=theme().accent, wrap=False, bold=True))
+        for label in self.findChildren(QLabel):  # on a button they would all take its colour
+            label.setForegroundRole(QPalette.ColorRole.WindowText)

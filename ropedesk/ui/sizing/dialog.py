@@ -50,15 +50,18 @@ class SizingDialog(QDialog):
         self.form = DutyForm(design.mechanism, self._duty.asked, design.inputs)
         self.status = plain_label()
         self.progress = QProgressBar(maximum=100, textVisible=False)
-        self.find_button = QPushButton(autoDefault=False)
+        self.find_button = QPushButton(tr("Find designs"), default=True)
+        self.cancel_button = QPushButton(tr("Cancel"), autoDefault=False)
+        self._introduction = plain_label(design.mechanism.description.how_it_works, colour=theme().muted)
         self._list = QVBoxLayout()
         self._lay_out()
 
         for entry in self.form.entries:
             entry.edited.connect(self._forget)
             entry.committed.connect(self._find_once_whole)
-            entry.field.returnPressed.connect(self._enter)
-        self.find_button.clicked.connect(self._find_or_cancel)
+            entry.field.returnPressed.connect(self._find_anew)
+        self.find_button.clicked.connect(self._find_anew)
+        self.cancel_button.clicked.connect(self._forget)
         self._job.progressed.connect(lambda share: self.progress.setValue(round(100 * share)))
         self._job.answered.connect(self._offer)
         self._job.refused.connect(self._refuse)
@@ -76,6 +79,8 @@ class SizingDialog(QDialog):
         column.setContentsMargins(0, 0, 0, 0)
         self._list.setSpacing(4)
         column.addLayout(self._list)
+        self._introduction.setContentsMargins(90, 110, 90, 0)
+        column.addWidget(self._introduction)
         column.addStretch()
         scroller = QScrollArea(widgetResizable=True)
         scroller.setFrameShape(QFrame.Shape.NoFrame)
@@ -111,6 +116,7 @@ class SizingDialog(QDialog):
             row.addWidget(widget)
         keep_button.setVisible(not self.keep.isEmpty())
         row.addWidget(self.progress, 100)
+        row.addWidget(self.cancel_button)
         row.addStretch(1)
         return row
 
@@ -128,7 +134,7 @@ class SizingDialog(QDialog):
         set_colour(self.status, self.status.foregroundRole(), colour)
         self.progress.setValue(0)
         self.progress.setVisible(busy)
-        self.find_button.setText(tr("Cancel") if busy else tr("Find designs"))
+        self.cancel_button.setVisible(busy)
 
     def _forget(self) -> None:
         """A list never outlives the duty that it was found for."""
@@ -137,15 +143,10 @@ class SizingDialog(QDialog):
             card = self.cards.pop()
             card.hide()
             card.deleteLater()
+        self._introduction.show()
         self._say(self._duty.hint, theme().muted)
 
-    def _find_or_cancel(self) -> None:
-        if self._job.busy:
-            self._forget()
-        else:
-            self._find()
-
-    def _enter(self) -> None:
+    def _find_anew(self) -> None:
         if not (self._job.busy or self.cards):
             self._find()
 
@@ -173,12 +174,11 @@ class SizingDialog(QDialog):
         self._say(explained(self._mechanism, error), theme().bad)
 
     def _offer(self, sizing: Sizing) -> None:
+        self._introduction.hide()
         if not sizing.designs:
             self._say(Listing(list(sizing.advice), "\n"), theme().bad)
             return
-        words = tr(
-            "Each of these passes every check that can be made. Its margin is what is left after the safety factors."
-        )
+        words = tr("Each passes every check that can be made. Its margin is what is left after the safety factor.")
         if kept := [self._mechanism.input(key).label for key in self._kept()]:
             words += " " + tr("Kept: {sizes}.", sizes=Listing(kept))
         self._say(words, theme().text)
