@@ -16,11 +16,10 @@ from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.coupling.catalogues import PIN_SIZES_MM
 from ropedesk.mechanisms.sizer import Task
 from ropedesk.mechanisms.spring import formulas as spring_eq
-from ropedesk.mechanisms.spring.standard_sizes import _R40
+from ropedesk.mechanisms.spring.standard_sizes import MEAN_DIAMETERS_MM
 from ropedesk.mechanisms.spring.wires import WIRE_SIZES_MM, listed_strength
 from ropedesk.mechanisms.stock import ROPE_DIAMETERS
 
-MEAN_DIAMETERS_MM = np.concatenate([np.array(_R40) / divisor for divisor in (100, 10, 1)])
 Whole = NDArray[np.intp]
 
 _THINNEST_ROPE, _THINNEST_PIN = 2, 6
