@@ -14,6 +14,7 @@ from ropedesk.calc.numeric import Mask, Num
 from ropedesk.figures.plots.data import Axis, Category, Marker, Plot, Raster, Tone
 from ropedesk.mechanisms.solution import Solution, solve
 from ropedesk.studies.judging import judge, passing
+from ropedesk.studies.orderable import takes_only_listed
 from ropedesk.studies.spans import Span, numeric_inputs, present_value, span_around, tidy
 from ropedesk.studies.wording import result_name
 
@@ -42,7 +43,8 @@ def default_view(solution: Solution) -> MapView:
 
 
 def map_plot(solution: Solution, view: MapView) -> Plot:
-    x, y = _cells(view.x), _cells(view.y)
+    whole = [span.input.range.whole or takes_only_listed(solution, span.input) for span in (view.x, view.y)]
+    x, y = map(_cells, (view.x, view.y), whole)
     results = (view.result.key,) if view.result else ()
     solved = judge(solution, {view.x.key: x, view.y.key: y[:, None]}, results, view.method)
     passes = passing(solved)
@@ -57,7 +59,8 @@ def map_plot(solution: Solution, view: MapView) -> Plot:
     else:
         values, categories = _by_check(solution, solved)
         raster = Raster(x, y, values, categories=categories, passing=passes)
-    return Plot(_axis(view.x, x), _axis(view.y, y), raster=raster, marker=map_marker(solution, view), remark=remark)
+    across, up = map(_axis, (view.x, view.y), (x, y), whole)
+    return Plot(across, up, raster=raster, marker=map_marker(solution, view), remark=remark)
 
 
 def map_marker(solution: Solution, view: MapView) -> Marker | None:
@@ -83,17 +86,17 @@ def _rounded(span: Span, value: float, fineness: int) -> float:
     return tidy(shown.convert(rounded, listed))
 
 
-def _cells(span: Span) -> Num:
-    if span.input.range.whole:  # the cells must be evenly spaced, and a count has few values
-        allowed = span.allowed()
-        return np.arange(allowed.low, allowed.high + 1, dtype=np.float64)
+def _cells(span: Span, whole: bool) -> Num:
+    if whole:  # the cells must be evenly spaced, and a count or a thread has few values
+        low, high = math.floor(span.allowed().low), math.ceil(span.allowed().high)
+        return np.arange(low, min(high, low + CELLS) + 1, dtype=np.float64)
     return span.spaced(CELLS)
 
 
-def _axis(span: Span, cells: Num) -> Axis:
-    declared, room = span.input, 0.5 * span.input.range.whole
+def _axis(span: Span, cells: Num, whole: bool) -> Axis:
+    declared, room = span.input, 0.5 * whole
     low, high = float(cells[0]) - room, float(cells[-1]) + room
-    return Axis(declared.label, declared.unit, low, high, declared.symbol, declared.range.whole)
+    return Axis(declared.label, declared.unit, low, high, declared.symbol, whole)
 
 
 def _colour_range(values: Num, passes: Mask) -> tuple[float, float]:

@@ -17,7 +17,7 @@ from ropedesk.calc.numeric import Num, at_most, num
 from ropedesk.mechanisms.mechanism import Goal, Mechanism
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.judging import judge, nearest_misses, passing, refusal, usages
-from ropedesk.studies.orderable import judge_ordered, orderable_values, passing_as_ordered
+from ropedesk.studies.orderable import judge_ordered, orderable_values, passing_as_ordered, takes_only_listed
 from ropedesk.studies.spans import Span, present_value, tidy
 
 _SEED = 0
@@ -60,25 +60,21 @@ def pose(
 ) -> Problem:
     if not spans:
         raise UserError(Text("Choose at least one input to vary."))
+    for span in spans if standard else ():
+        _standard_sizes(span)
     targets: dict[str, Input | Variable] = {**mechanism.result_by_key, **{span.key: span.input for span in spans}}
     if (key := str(target)) in targets:
-        problem = Problem(tuple(span.allowed() for span in spans), targets[key], maximize, method, standard)
-        _standard_sizes(problem)
-        return problem
+        return Problem(tuple(span.allowed() for span in spans), targets[key], maximize, method, standard)
     if key in mechanism.input_by_key:
         raise InputError(key, Text("The goal must be a result, or an input that is varied."))
     raise UserError(unknown_name(key, targets))
 
 
-def _standard_sizes(problem: Problem) -> list[Num]:
-    """For each varied input, if the problem keeps to them. Raises `InputError` where there is none."""
-    sizes = []
-    for span in problem.spans if problem.standard else ():
-        values = orderable_values(span.input)
-        sizes.append(values[at_most(span.low, values) & at_most(values, span.high)])
-        if not sizes[-1].size:
-            raise InputError(span.key, Text("No size that can be ordered lies between these bounds."))
-    return sizes
+def _standard_sizes(span: Span) -> Num:
+    values = orderable_values(span.input)
+    if not (within := at_most(span.low, values) & at_most(values, span.high)).any():
+        raise InputError(span.key, Text("No size that can be ordered lies between these bounds."))
+    return values[within]
 
 
 def pose_goal(solution: Solution, goal: Goal) -> Problem:
@@ -124,7 +120,11 @@ class _Search:
         self._keys = [span.key for span in problem.spans]
         self._low, self._high = np.array([(span.low, span.high) for span in problem.spans], np.float64).T
         self._whole = np.array([span.input.range.whole for span in problem.spans])
-        self._sizes = _standard_sizes(problem)
+        self._sizes = {  # by column, where only some values may be taken
+            column: _standard_sizes(span)
+            for column, span in enumerate(problem.spans)
+            if problem.standard or takes_only_listed(solution, span.input)
+        }
         self._fewest_failures = np.inf
         self.blocking: set[str] = set()
         self.unranked: Num | None = None
@@ -158,14 +158,14 @@ class _Search:
             vectorized=True,
             updating="deferred",
         )
-        return num(self._legal(answer.x[None])[0])
+        return self._legal(answer.x)
 
     def roundings(self, best: Num) -> list[Num]:
         """Points near `best` that score nearly as well, those of fewest digits first; none if it is not ranked."""
         score = self.score(best[None])[0]
         if score >= _UNRANKED:
             return []
-        if self._sizes:
+        if self._problem.standard:
             return [self._polished(best, score)]
         points, reach = [], int(np.clip(_MOST_ROUNDINGS ** (1 / len(best)) / 2, 1, 4))
         for digits in range(3, 10):
@@ -180,8 +180,8 @@ class _Search:
         """Evolution stalls on the steps between sizes, so walk on through the neighbouring ones while that gains."""
         reach = max(int(_SCAN ** (1 / len(best)) / 2), 1)
         while True:
-            places = [int(np.searchsorted(sizes, value)) for sizes, value in zip(self._sizes, best, strict=True)]
-            sides = [sizes[max(at - reach, 0) : at + reach + 1] for sizes, at in zip(self._sizes, places, strict=True)]
+            places = {column: int(np.searchsorted(sizes, best[column])) for column, sizes in self._sizes.items()}
+            sides = [self._sizes[column][max(at - reach, 0) : at + reach + 1] for column, at in places.items()]
             points = np.array(list(itertools.islice(itertools.product(*sides), 4 * _SCAN)))
             scores = self.score(points)
             if scores.min() >= score:
@@ -210,10 +210,10 @@ class _Search:
             self.blocking.update(checks)
 
     def _legal(self, points: Num) -> Num:
-        if self._sizes:
-            columns = zip(self._sizes, points.T, strict=True)
-            return np.column_stack([sizes[np.searchsorted((sizes[1:] + sizes[:-1]) / 2, at)] for sizes, at in columns])
-        return np.where(self._whole, np.rint(points), points).clip(self._low, self._high)
+        legal: Num = np.where(self._whole, np.rint(points), points).clip(self._low, self._high)
+        for column, sizes in self._sizes.items():
+            legal[..., column] = sizes[np.searchsorted((sizes[1:] + sizes[:-1]) / 2, legal[..., column])]
+        return legal
 
     def _first_population(self, random: np.random.Generator) -> Num:
         # Some shares fall outside 0 to 1 and so on the bounds, where the best design often is.

@@ -31,6 +31,14 @@ def listed_rows(declared: Input) -> list[Pick]:
     return [row for row in rows if row.up_to is not None] if catalogue.band_result else rows
 
 
+def takes_only_listed(solution: Solution, declared: Input) -> bool:
+    """Whether no design is valid between the catalogue's sizes, as with a pin whose nuts come from a table."""
+    value = present_value(solution, declared.key)
+    if not value or not any(row.value == value for row in listed_rows(declared)):
+        return False
+    return not solution.vary({declared.key: np.array([0.999, 1.001]) * value}, ()).valid.any()
+
+
 def orderable_values(declared: Input) -> Num:
     """Rising, in the listed unit: a catalogue's sizes, whole counts, or else values that are round as shown."""
     if rows := listed_rows(declared):

@@ -19,11 +19,13 @@ from ropedesk.calc.units import RAD_PER_S, RPM, Unit
 from ropedesk.calc.values import bounds
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.judging import failures, judge, passing, worst_usage
+from ropedesk.studies.orderable import listed_rows
 from ropedesk.studies.spans import numeric_input, present_value, tidy
 
 # In any listed unit, no machine is outside these; a design that passes at one passes from zero, or without end.
 _TINY, _HUGE = 1e-6, 1e9
 _SCAN = 500  # points of each of the first scan's spacings
+_COMB = 2000
 _CUTS = np.linspace(0, 1, 33)[1:-1]
 _ROUNDS = 6  # narrows a cell a thousand million times
 _MOST_CELLS = 160
@@ -57,10 +59,20 @@ class RangeSearch:
         cells = self._doubtful_cells()
         if not (self._rounds_left and cells.size):
             return self._intervals()
-        self._rounds_left -= 1
         starts, widths = self._values[cells], np.diff(self._values)[cells]
         self._next = (starts[:, None] + widths[:, None] * _CUTS).ravel()
+        if self._rounds_left == _ROUNDS:
+            self._next = np.concatenate([self._next, self._comb()])
+        self._rounds_left -= 1
         return None
+
+    def _comb(self) -> Num:
+        """Close values where it passes and just beyond: an auto size that steps up makes a check saw to and fro."""
+        size = abs(present_value(self._solution, self._input.key) or 0)
+        near = self._values[(self._states == _PASSES) & (self._values > size / 5) & (self._values < 5 * size)]
+        if not near.size:
+            return near
+        return np.geomspace(max(0.9 * near[0], self._values[0]), min(1.1 * near[-1], self._values[-1]), _COMB)
 
     def _look_at(self, values: Num) -> None:
         solved = judge(self._solution, {self._input.key: values})
@@ -114,7 +126,8 @@ def _first_scan(declared: Input, value: float | None) -> Num:
     tiny, huge = min(_TINY, size), max(_HUGE, size)
     sizes = np.concatenate([np.geomspace(tiny, huge, _SCAN), np.geomspace(size / 5, size * 5, _SCAN), [size]])
     low, high = max(least, tiny if declared.range.low_open else -huge), min(greatest, huge)
-    values = np.concatenate([sizes, -sizes, [0, low, high], np.linspace(low, high, _SCAN)])
+    listed = [row.value for row in listed_rows(declared)]
+    values = np.concatenate([sizes, -sizes, [0, low, high], listed, np.linspace(low, high, _SCAN)])
     return np.unique(values[(values >= low) & (values <= high)])
 
 

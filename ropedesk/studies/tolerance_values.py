@@ -12,6 +12,7 @@ from ropedesk.calc.units import ONE, PERCENT
 from ropedesk.calc.values import LARGEST, read_value
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.judging import refusal
+from ropedesk.studies.orderable import takes_only_listed
 from ropedesk.studies.spans import numeric_input, present_value
 
 _PLUS_MINUS = re.compile(r"\A\s*(±|\+\s*/?\s*[-−])")
@@ -30,6 +31,8 @@ def read_tolerance(solution: Solution, key: str, raw: object) -> float:
         raise InputError(key, Text("A count takes no tolerance."))
     if nominal is None:
         raise InputError(key, Text("This input has no value, so it takes no tolerance."))
+    if takes_only_listed(solution, declared):
+        raise InputError(key, Text("A standard size takes no tolerance here."))
     if declared.auto and key not in solution.as_built and refusal(solution, {key: nominal}):
         raise InputError(key, Text("This value follows from other inputs. Give those the tolerance."))
     width = _width(declared, bare_tolerance(raw) if isinstance(raw, str) else raw, nominal)

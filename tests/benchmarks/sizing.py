@@ -22,7 +22,7 @@ from tests.sized import random_duty
 
 COUPLING = sized_mechanism()
 WITHIN = 1.03
-POPULATION, GENERATIONS = 100, 900
+POPULATION, GENERATIONS, LEADERS = 100, 400, 20
 COUNTS = np.arange(3.0, 13)[:, None]
 ROPES, PINS = ROPE_DIAMETERS.listed[ROPE_DIAMETERS.listed >= 2], PIN_SIZES_MM[PIN_SIZES_MM >= 6]
 FAILING = 100  # above the logarithm of any goal
@@ -72,8 +72,12 @@ def evolved(duty, result, seed=0):
         shares = rng.random(shape)
         scores = _scores(given, result, shares)
         for _ in range(GENERATIONS):
-            base, one, other = (shares[rows, rng.integers(POPULATION, size=shape[:2])] for _ in range(3))
-            mutant = base + rng.uniform(0.3, 0.9, (*shape[:2], 1)) * (one - other)
+            ranked = scores.argsort(axis=1)
+            leader, one, other = (
+                shares[rows, ranked[rows, rng.integers(among, size=shape[:2])]]
+                for among in (LEADERS, POPULATION, POPULATION)
+            )
+            mutant = shares + rng.uniform(0.4, 0.9, (*shape[:2], 1)) * (leader - shares + one - other)
             trial = np.where(rng.random(shape) < 0.9, mutant, shares).clip(0, 1)
             tried = _scores(given, result, trial)
             shares, scores = np.where((tried <= scores)[..., None], trial, shares), np.minimum(tried, scores)

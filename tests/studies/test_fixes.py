@@ -19,6 +19,7 @@ FAILING = {
     "gripper": {"rated_force": 300},
     "screw_drive": {"press_force": 150},
     "spring": {"free_length": 60},
+    "coupling": {"speed": 540},
 }
 
 
@@ -86,7 +87,8 @@ def test_each_fix_passes_and_design_comes_before_duty_and_no_assumption_is_touch
 def test_the_fixes_of_failing_worked_cases_can_be_ordered(mechanism):
     solutions = [solve_case(case) for case in mechanism.reference_cases()]
     failing = [solution for solution in solutions if solution.verdict is not Verdict.PASS]
-    assert any([assert_can_be_ordered(solution) for solution in failing[:4]])  # noqa: C419
+    for solution in failing[:4]:
+        assert_can_be_ordered(solution)
 
 
 def test_the_pin_is_offered_the_next_standard_thread():
