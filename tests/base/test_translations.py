@@ -37,14 +37,32 @@ LONG = 60_000  # ms; only a fault waits this long
 
 LATIN = {
     *("RopeDesk", "English", "Protsenko", "Zavirokhin", "Qt", "PySide", "LGPL", "Excel", "Windows", "Letter"),
-    *("PDF", "DXF", "CSV", "XLSX", "PNG", "SVG", "UTF", "OK", "Ctrl", "Shift"),
-    *("ISO", "EN", "GOST", "AISI", "SM", "SH", "FC", "IWRC", "WSC", "QT", "JR", "Cr", "CrMo", "CrNiMo"),
+    *("PDF", "STEP", "ODS", "XLS", "DXF", "CSV", "XLSX", "PNG", "SVG", "UTF", "OK", "Ctrl", "Shift"),
+    *(
+        "ISO",
+        "DIN",
+        "IEC",
+        "MoS",
+        "EN",
+        "GOST",
+        "AISI",
+        "SM",
+        "SH",
+        "FC",
+        "IWRC",
+        "WSC",
+        "QT",
+        "JR",
+        "Cr",
+        "CrMo",
+        "CrNiMo",
+    ),
     *("lbf", "in", "ft", "psi", "ksi", "hp"),
     *("sin", "cos", "tan", "arcsin", "arccos", "arctan", "min", "max", "II", "yc"),
 }
 # A symbol's subscript is read alone where it is painted, and joined to its letter elsewhere.
-_SYMBOLS = {each.symbol for m in MECHANISMS.values() for each in (*m.inputs, *m.results) if "_" in each.symbol}
-LATIN |= {word for symbol in _SYMBOLS for word in (symbol.replace("_", ""), symbol.partition("_")[2])}
+_SYMBOLS = {each.symbol for m in MECHANISMS.values() for each in (*m.inputs, *m.variables) if "_" in each.symbol}
+LATIN |= {word for symbol in _SYMBOLS for word in (symbol.replace("_", ""), *symbol.split("_")[1:])} - {"prime"}
 each_mechanism = pytest.mark.parametrize("mechanism", MECHANISMS.values(), ids=MECHANISMS)
 
 
