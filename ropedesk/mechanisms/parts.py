@@ -11,6 +11,7 @@ from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import Listing, Text
 from ropedesk.figures.drawings.workshop.data import Table, Views
 from ropedesk.figures.solids import Place, Solid
+from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.parts_sizes import Sizes
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.mechanisms.solution import Solution
@@ -61,22 +62,26 @@ class Assembly:
     notes: tuple[str, ...] = ()
 
 
+def unmakeable(part: str, reason: Text) -> UserError:
+    return UserError(Text("“{part}” cannot be made to these sizes: {reason}.", part=part, reason=reason))
+
+
 def require_shape(holds: bool, part: str, reason: Text) -> None:
     """A design may be valid, if failing, and still ask for a part that cannot exist."""
     if not holds:
-        raise UserError(Text("“{part}” cannot be made to these sizes: {reason}.", part=part, reason=reason))
+        raise unmakeable(part, reason)
+
+
+def require_parts(mechanism: Mechanism) -> None:
+    if not mechanism.provides("parts"):
+        others = Listing([each.title for each in MECHANISMS.values() if each.provides("parts")], "; ")
+        text = Text(
+            "“{name}” has no parts to draw or model. These have: {others}.", name=mechanism.title, others=others
+        )
+        raise UserError(text)
 
 
 def assembly_of(solution: Solution) -> Assembly:
-    mechanism = solution.mechanism
-    if not mechanism.provides("parts"):
-        others = Listing([each.title for each in MECHANISMS.values() if each.provides("parts")], "; ")
-        raise UserError(
-            Text(
-                "“{mechanism}” has no parts to draw or model. These have: {others}.",
-                mechanism=mechanism.title,
-                others=others,
-            )
-        )
-    assembly: Assembly = mechanism.load("parts")(solution)
+    require_parts(solution.mechanism)
+    assembly: Assembly = solution.mechanism.load("parts")(solution)
     return assembly

@@ -1,12 +1,12 @@
 """A drawing as CAD entities. The parts come from its exact geometry, and the labels' places from a laid-out page."""
 
 import cmath
+import io
 import math
 import re
 import unicodedata
 from typing import Any
 
-from ezdxf.document import Drawing as Document
 from ezdxf.entities.dimension import Dimension as Entity
 from ezdxf.entities.dimstyleoverride import DimStyleOverride
 from ezdxf.enums import MTextEntityAlignment
@@ -16,14 +16,13 @@ from ezdxf.units import MM
 
 from ropedesk.base.i18n import language
 from ropedesk.figures.drawings import pens
-from ropedesk.figures.drawings.data import Angular, Circle, Diameter, Dimension, Drawing, Linear, Path, Shape
+from ropedesk.figures.drawings.data import Angular, Circle, Diameter, Dimension, Linear, Path, Shape, Size
 from ropedesk.figures.drawings.drafting.geometry import arc_centre, bounds, direction, dot, edges, extremes, polar
 from ropedesk.figures.drawings.drafting.lanes import ARROW_LENGTH
-from ropedesk.figures.drawings.drafting.layout import HATCH_ANGLES, hatch_spacing, lay_out
-from ropedesk.figures.drawings.drafting.page import TEXT_SIZE, Disc, Frame, Mark, Polyline
+from ropedesk.figures.drawings.drafting.layout import HATCH_ANGLES, hatch_spacing
+from ropedesk.figures.drawings.drafting.page import TEXT_SIZE, Disc, Frame, Mark, Page, Polyline
 from ropedesk.figures.text import Label
 
-_PAGE = 960, 600  # points; sets the size of the lettering against the parts
 _CAPITAL_HEIGHT = 0.64 * TEXT_SIZE  # CAD measures text by its capitals
 _STYLE = "RopeDesk"
 # Name: colour index, and line weight in hundredths of a millimetre.
@@ -43,9 +42,8 @@ _LINE_TYPES = {pens.CENTRE: "CENTER", pens.PHANTOM: "PHANTOM", pens.FAILS_REFINE
 _INK_LAYERS = {"force": "FORCES", "fail": "CHECKS", "caution": "CHECKS", "paper": "CHECKS"}
 
 
-def dxf_document(drawing: Drawing, title: str) -> Document:
-    """The first view keeps its own origin, and the others stand beside it."""
-    page = lay_out(drawing, *_PAGE, one_scale=True)
+def dxf_file(page: Page, title: str = "") -> bytes:
+    """Of a page whose views have one scale. The first keeps its own origin, and the others stand beside it."""
     sheet = _Sheet(page.marks[0].frame)
     for mark in page.marks:
         if isinstance(mark.source, Path | Circle):
@@ -54,8 +52,10 @@ def dxf_document(drawing: Drawing, title: str) -> Document:
             sheet.dimension(mark.source, mark)
         else:
             sheet.note(mark)
-    sheet.finish(title, complex(*_PAGE))
-    return sheet.document
+    sheet.finish(title, complex(page.width, page.height))
+    stream = io.StringIO()
+    sheet.document.write(stream)
+    return sheet.document.encode(stream.getvalue())
 
 
 def plain_mtext(text: str) -> str:
@@ -69,6 +69,19 @@ def plain_mtext(text: str) -> str:
 def _mtext(label: Label) -> str:
     forms = {"plain": "{}", "symbol": "{}", "subscript": r"{{\H0.7x;\S^ {};}}"}
     return "".join(forms[span.style].format(plain_mtext(span.text)) for span in label)
+
+
+def _dimension_text(size: Size, is_diameter: bool) -> str:
+    """CAD fills in what it measures, and adds a diameter's sign itself."""
+    text = _mtext(size.name)
+    if size.number is None:
+        return text
+    prefix = size.prefix.replace("Ø", "" if is_diameter else "%%c")
+    text += f"{' = ' * bool(text)}{'-' * size.number.startswith('−')}{prefix}<>{size.suffix.removeprefix('°')}"
+    if size.deviations:
+        stacked = r"{{\H0.7x;\S{}^ {};}}".format(*size.deviations).replace("−", "-")
+        text += f" ({stacked})" if size.suffix else stacked
+    return f"{text} {size.roughness}".rstrip()
 
 
 def _xy(point: complex) -> tuple[float, float]:
@@ -150,11 +163,7 @@ class _Sheet:
     def _measuring(self, item: Dimension, mark: Mark) -> DimStyleOverride | None:
         """None where there is nothing to measure, such as an angle of zero."""
         shift, anchor, size = self._on_sheet(mark.frame.origin), self._on_sheet(mark.anchor), item.size
-        text = _mtext(size.name)
-        if size.number is not None:
-            # CAD fills in what it measures, and adds a diameter's sign itself.
-            prefix = "" if isinstance(item, Diameter) else size.prefix.replace("Ø", "%%c")
-            text += f" = {'-' * size.number.startswith('−')}{prefix}<>"
+        text = _dimension_text(size, isinstance(item, Diameter))
         options: dict[str, Any] = {"text": text, "dimstyle": _STYLE, "dxfattribs": {"layer": pens.DIMENSION.layer}}
         least = 1e-3 * self._point
         if isinstance(item, Linear):
@@ -195,7 +204,7 @@ class _Sheet:
                 for start, end in stroke.segments:
                     target.add_line(_xy(self._on_sheet(start)), _xy(self._on_sheet(end)), look)
         for lettering in mark.letterings:
-            text = target.add_mtext(_mtext(lettering.label), self._text_look(layer, 1))
+            text = target.add_mtext(_mtext(lettering.label), self._text_look(layer, lettering.size / TEXT_SIZE))
             place = _xy(self._on_sheet(lettering.box.centre))
             text.set_location(place, 90 * lettering.upward, MTextEntityAlignment.MIDDLE_CENTER)
             if lettering.backed:
@@ -206,8 +215,9 @@ class _Sheet:
 
     def finish(self, title: str, page: complex) -> None:
         """Write the title above the views, and have the file open on the whole sheet."""
-        heading = self._space.add_mtext(plain_mtext(title), self._text_look("NOTES", 1.6))
-        heading.set_location(_xy(self._on_sheet(complex(5, page.imag + 4))), 0, MTextEntityAlignment.BOTTOM_LEFT)
+        if title:
+            heading = self._space.add_mtext(plain_mtext(title), self._text_look("NOTES", 1.6))
+            heading.set_location(_xy(self._on_sheet(complex(5, page.imag + 4))), 0, MTextEntityAlignment.BOTTOM_LEFT)
         low, high = self._on_sheet(0j), self._on_sheet(page + 30j)
         self._space.reset_extents((*_xy(low), 0), (*_xy(high), 0))
         self.document.set_modelspace_vport(1.1 * (high - low).imag, _xy((low + high) / 2))

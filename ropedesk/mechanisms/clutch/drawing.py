@@ -158,6 +158,7 @@ class _Face:
         springs = [Circle(driving * each, self.spring) for each in (self.turns[-1], self.turns[-2])]
         between = (springs[0].centre + springs[1].centre) / 2
         mark_fault(view, solution, v.SPRINGS_FIT, between, between, *springs)
+        mark_fault(view, solution, v.RIM_HOLDS, -self.rim, -1 + 0.3j, Circle(0j, self.rim))
         mark_fault(view, solution, v.HUB_ROOM, -1j * self.hub, -1j, Circle(0j, self.hub))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ropedesk.base.i18n import Text, tr
+from ropedesk.calc import units
 from ropedesk.calc.display import format_number
 from ropedesk.figures.drawings.data import DOWN, LEFT, RIGHT, Annotation, Diameter, Linear, Shape, View
 from ropedesk.figures.drawings.drafting import parts
@@ -29,23 +30,25 @@ def wound_spring(
     sizes = Sizes(
         wire=diameter(wire), outside=diameter(mean + wire), inside=reference(mean - wire, "Ø"), free_length=free
     )
-    mm, newton = tr("mm"), tr("N")
+    mm, newton = str(units.MM.label), str(units.NEWTON.label)
     rows = [
-        (tr("Wire"), f"EN 10270-1 {grade}", ""),
+        (tr("Wire grade"), f"EN 10270-1 {grade}", ""),
         (tr("Wire diameter"), figure(wire), mm),
         (tr("Mean diameter"), figure(mean), mm),
         (tr("Active coils"), figure(active), ""),
         (tr("Total coils"), figure(active + 2), ""),
         (tr("Free length"), figure(free), mm),
         (tr("Solid length, at most"), figure(solid), mm),
-        (tr("Spring rate"), format_number(rate), tr("N/mm")),
+        (tr("Spring rate"), format_number(rate), str(units.N_PER_MM.label)),
     ]
     for deflection in deflections:
         loaded = round(free - deflection, 1)
         force = format_number(rate * (free - loaded)) if loaded >= solid else tr("solid before that")
         rows.append((tr("Force at a length of {length} mm", length=figure(loaded)), force, newton))
     if "tensile_strength" in solution.given:
-        rows.insert(1, (tr("Tensile strength, at least"), figure(solution.number("tensile_strength")), tr("MPa")))
+        rows.insert(
+            1, (tr("Tensile strength, at least"), figure(solution.number("tensile_strength")), str(units.MPA.label))
+        )
     if rod:
         rows.append((tr("Must slide on a rod of"), f"Ø{figure(rod)}", mm))
     rows += [(tr("Ends"), tr("closed and ground"), ""), (tr("Coiling"), tr("right-hand"), "")]

@@ -18,7 +18,7 @@ BADGE_WIDTH = 15
 _FORCE_HEAD = 9.0
 _OVERSHOOT = 3  # of an extension line past its dimension line
 _CUT_LENGTH = 9
-_SLIDES = (0, 6, 12, 20, 30, 42, 56)  # how far a label may move on along its line, to clear other extension lines
+_SLIDES = (0, 6, 12, 20, 30, 42, 56, 72)  # how far a label may move on along its line, to clear other extension lines
 
 
 @dataclass(slots=True)

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ropedesk.figures.drawings.data import Size
-from ropedesk.figures.drawings.drafting.page import LINE_HEIGHT, Disc, Lettering, Polyline, Segments, Stroke
+from ropedesk.figures.drawings.drafting.page import LINE_HEIGHT, TEXT_SIZE, Disc, Lettering, Polyline, Segments, Stroke
 from ropedesk.figures.drawings.pens import DIMENSION, Ink
 from ropedesk.figures.text import Label, words
 
@@ -70,8 +70,8 @@ class _Row:
         self.letterings: list[Lettering] = []
         self.strokes: list[Stroke] = []
 
-    def write(self, label: Label, rise: float, *size: float) -> None:
-        self.letterings.append(Lettering.at(complex(self.x, self.base + rise), label, *size))
+    def write(self, label: Label, rise: float, size: float = TEXT_SIZE) -> None:
+        self.letterings.append(Lettering.at(complex(self.x, self.base + rise), label, size))
         self.x = self.letterings[-1].box.right
 
     def deviations(self, upper: str, lower: str, *, bracketed: bool) -> None:

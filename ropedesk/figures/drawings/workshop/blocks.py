@@ -65,11 +65,10 @@ def view_block(view: View, scale: float, title: str) -> Block:
     return block.shifted(-frame.origin)
 
 
-def in_a_row(blocks: Sequence[Block], gap: float) -> Block:
-    """From left to right, each at the height that it has; the first stays where it is."""
-    marks, right = [], blocks[0].box.left - gap
+def in_a_row(blocks: Sequence[Block], gap: float) -> list[complex]:
+    """The shift of each that stands them from left to right, at the heights that they have."""
+    shifts, right = [], blocks[0].box.left - gap
     for block in blocks:
-        moved = block.shifted(right + gap - block.box.left)
-        marks += moved.marks
-        right = moved.box.right
-    return Block.of(marks)
+        shifts.append(complex(right + gap - block.box.left))
+        right += gap + block.box.width
+    return shifts

@@ -4,6 +4,7 @@ from string import ascii_uppercase
 from typing import NamedTuple
 
 from ropedesk.base.i18n import tr
+from ropedesk.calc import units
 from ropedesk.figures.drawings.drafting.page import ON_PAGE, Box, Disc, Mark, Polyline, Segments
 from ropedesk.figures.drawings.pens import FAILS, FRAME, NOTE, RULE
 from ropedesk.figures.drawings.workshop.data import TitleBlock
@@ -71,8 +72,8 @@ def title_mark(title: TitleBlock, paper: Paper, scale: str) -> Mark:
         (45, 20, 71, 10, tr("Project"), title.project, 10),
         (45, 10, 71, 10, tr("Design"), title.design, 10),
         (45, 0, 71, 10, "", title.name, 17),
-        (116, 20, 16, 10, tr("Units"), tr("mm"), 10),
-        (132, 20, 24, 10, tr("Paper"), paper.name, 10),
+        (116, 20, 16, 10, tr("Dimensions in"), str(units.MM.label), 10),
+        (132, 20, 24, 10, tr("Sheet size"), paper.name, 10),
         (156, 20, 24, 10, "", "", 10),
         (116, 10, 64, 10, tr("Document number"), title.number, 11),
         (116, 0, 16, 10, tr("Revision"), title.revision, 10),

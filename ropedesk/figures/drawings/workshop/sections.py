@@ -23,9 +23,9 @@ def axial_section(
     outline = list(body.outline)
     lower = [parts.mirrored(path) for path in _half_section(outline, below, hatch, pen)]
     # The far wall of the bore shows an edge at each of its ends and steps.
-    edges = {}
+    edges: dict[float, float] = {}
+    steps = list(pairwise([*outline, outline[0]]))
     for corner in outline:
-        steps = [(a, b) for a, b in pairwise([*outline, outline[0]]) if a.real != b.real]
         crossing = [(a, b) for a, b in steps if min(a.real, b.real) < corner.real < max(a.real, b.real)]
         if all(min(a.imag, b.imag) > corner.imag for a, b in crossing):
             edges[corner.real] = min(corner.imag, edges.get(corner.real, corner.imag))
@@ -36,9 +36,8 @@ def axial_section(
 def _half_section(outline: list[complex], cuts: Sequence[Prism], hatch: Hatch, pen: Pen) -> list[Path]:
     pieces, walls = [outline], []
     for across, low, high in map(_band, cuts):
-        kept = [(level, clipped(piece, side * across, side * level)) for piece in pieces for side, level in
-                ((-1, low), (1, high))]  # fmt: skip
-        pieces = [piece for _, piece in kept if len(piece) > 2]
+        sides = [clipped(piece, side * across, side * at) for piece in pieces for side, at in ((-1, low), (1, high))]
+        pieces = [piece for piece in sides if len(piece) > 2]
         walls += [(across, low), (across, high)]
     lines = [line for piece in pieces for wall in walls for line in _edges_on(piece, *wall, pen)]
     return [Path(outline, pen, True), *(Path(piece, None, True, hatch=hatch) for piece in pieces), *lines]

@@ -1,10 +1,8 @@
 """Laying out a sheet: the paper, a standard scale for each view, and a place where it clears all else."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache
 from itertools import product
-
-import numpy as np
 
 from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import Text
@@ -15,16 +13,15 @@ from ropedesk.figures.drawings.drafting.page import Box, Page
 from ropedesk.figures.drawings.workshop.blocks import Block, in_a_row, view_block
 from ropedesk.figures.drawings.workshop.data import Sheet
 from ropedesk.figures.drawings.workshop.frame import A3, A4, BLOCK_WIDTH, Paper, frame_mark, stamp_mark, title_mark
+from ropedesk.figures.drawings.workshop.packing import GAP, pack, spread
 from ropedesk.figures.drawings.workshop.tables import MM, notes_mark, table_mark
 
 SCALES = (50, 20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100)  # ISO 5455
-_GAP = 12  # points: the least between two blocks, or a block and the frame
-_STEP = 4  # of the search for a place
 _ROOMY = 50  # a wider gap between projections gains nothing
 # Millimetres on the paper.
 _LONGEST, _TALLEST, _LARGEST_DETAIL = 330, 215, 95
-_LARGE_ENOUGH = 60  # a part that has this on A4 needs no A3
-_SMALL_PART, _LARGEST_SMALL_PART = 40, 125
+_LARGE_ENOUGH = 40  # a small part that has this on A4 needs no A3
+_SMALL_PART, _LARGEST_SMALL_PART = 60, 130
 
 
 def scale_name(scale: float) -> str:
@@ -40,7 +37,10 @@ def lay_out_for_cad(sheet: Sheet) -> Page:
     views = (*sheet.views.projections, *sheet.views.details)
     longest = max(max(_size(view)) for view in sheet.views.projections)
     scale = (_LARGEST_SMALL_PART if longest < _SMALL_PART else _LONGEST) * MM / longest
-    row = in_a_row([view_block(view, scale, view.title) for view in views], _ROOMY)
+    blocks = [view_block(view, scale, view.title) for view in views]
+    row = Block.of(
+        mark for b, shift in zip(blocks, in_a_row(blocks, _ROOMY), strict=True) for mark in b.shifted(shift).marks
+    )
     foot = Block.of(mark for block in _foot(sheet, A3, "1:1") for mark in block.marks)
     foot = foot.standing_at(complex(row.box.left, row.box.bottom - _ROOMY - foot.box.height))
     whole = Block.of([*row.marks, *foot.marks]).standing_at(0j)
@@ -89,7 +89,7 @@ class _Layout:
         scales = [s for s in SCALES if sum(widths) * s <= _LONGEST and largest * s <= longest]
         scales = [scale for scale in scales if max(heights) * scale <= _TALLEST]
         if largest < _SMALL_PART:
-            yield from ((A4, scale) for scale in scales if largest * scale >= _LARGE_ENOUGH / 2)
+            yield from ((A4, scale) for scale in scales if largest * scale >= _LARGE_ENOUGH)
         yield from ((paper, scale) for scale in scales for paper in (A4, A3))
 
     def _drawn(self, index: int, scale: float, is_own: bool = False) -> Block:
@@ -98,48 +98,26 @@ class _Layout:
 
     def _fit(self, paper: Paper, scale: float, taken: list[Box]) -> list[Block] | None:
         projections = [self._block(index, scale) for index in range(self._count)]
+        rows = [list(zip(projections, in_a_row(projections, gap), strict=True)) for gap in (_ROOMY, GAP)]
+        if not pack([[block.box.shifted(shift) for block, shift in rows[-1]]], paper.inside, taken):
+            return None
         choices = [self._detail_scales(index, scale) for index in range(self._count, len(self._views))]
-        rows = [in_a_row(projections, gap) for gap in (_ROOMY, _GAP)]
-        for scales, row in product(zip(*choices, strict=True) if choices else [()], rows):
-            details = [self._block(index, own, own != scale) for index, own in enumerate(scales, self._count)]
-            blocks = [row, *details]
-            if corners := _pack([block.box for block in blocks], paper.inside, taken):
-                return [block.standing_at(corner) for block, corner in zip(blocks, corners, strict=True)]
+        tried = sorted(product(*map(enumerate, choices)), key=lambda chosen: sum(step for step, _ in chosen))
+        for chosen, row in product(tried, rows):
+            details = [self._block(index, own, own != scale) for index, (_, own) in enumerate(chosen, self._count)]
+            groups = [row, *([(block, 0j)] for block in details)]
+            boxes = [[block.box.shifted(shift) for block, shift in group] for group in groups]
+            if moves := pack(boxes, paper.inside, taken):
+                moves = spread(boxes, moves, paper.inside, taken)
+                return [
+                    b.shifted(shift + move) for group, move in zip(groups, moves, strict=True) for b, shift in group
+                ]
         return None
 
     def _detail_scales(self, index: int, main: float) -> list[float]:
-        """Its best scale, and two to fall back on. A `weight` makes it larger or smaller than most."""
+        """Its best scale, and one to fall back on. Only a view with a `weight` above 1 is ever reduced."""
         view = self._views[index]
-        wanted = _LARGEST_DETAIL * (view.weight or 1) / max(_size(view))
-        scales = [scale for scale in SCALES if scale <= wanted] + [SCALES[-1]] * 3
-        # A detail is enlarged; a whole view, which has a weight above 1, may be reduced.
-        return [min(scale, main) if (view.weight or 1) > 1 else max(scale, main) for scale in scales[:3]]
-
-
-def _pack(boxes: Sequence[Box], inside: Box, taken: list[Box]) -> list[complex] | None:
-    """The lower left corner of each box: all as far up and left as they go, and then spread over the room."""
-    placed: list[Box] = []
-    for box in boxes:
-        if (spot := _spot(box, inside, [*taken, *placed], roomiest=False)) is None:
-            return None
-        placed.append(spot)
-    for index in [*reversed(range(len(placed)))] * 3:
-        others = [*taken, *placed[:index], *placed[index + 1 :]]
-        placed[index] = _spot(placed[index], inside, others, roomiest=True) or placed[index]
-    return [complex(box.left, box.bottom) for box in placed]
-
-
-def _spot(box: Box, inside: Box, others: list[Box], *, roomiest: bool) -> Box | None:
-    width, height = box.width, box.height
-    x = np.arange(inside.left + _GAP, inside.right - _GAP - width, _STEP)[None, :]
-    y = np.arange(inside.top - _GAP - height, inside.bottom + _GAP, -_STEP)[:, None]
-    gaps = [x - inside.left, inside.right - x - width, y - inside.bottom, inside.top - y - height]
-    for left, bottom, right, top in others:
-        gaps.append(np.maximum(np.maximum(left - x - width, x - right), np.maximum(bottom - y - height, y - top)))
-    free = np.minimum.reduce(np.broadcast_arrays(*gaps)) >= _GAP - 1e-6
-    if not free.any():
-        return None
-    # Each neighbour pushes it away, the harder the nearer.
-    crowding = sum(1 / np.maximum(gap, 1) for gap in gaps) if roomiest else x - y * 10
-    row, column = np.unravel_index(np.where(free, crowding, np.inf).argmin(), free.shape)
-    return Box(0, 0, width, height).shifted(complex(x[0, column], y[row, 0]))
+        weight = view.weight or 1
+        wanted = _LARGEST_DETAIL * weight / max(_size(view))
+        scales = [*(scale for scale in SCALES if scale <= wanted), SCALES[-1]][:2]
+        return scales if weight > 1 else list(dict.fromkeys(max(scale, main) for scale in scales))

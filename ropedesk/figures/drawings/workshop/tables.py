@@ -25,6 +25,7 @@ _ROW = 5.5 * MM
 _SMALLEST = 6.0  # points; text that needs less is cut short
 _TABLE_TEXT, _NOTE_TEXT = 9, 10
 _NOTE_INDENT = 15
+_INSET = 2.5  # of text from the sides of its cell
 _MOST_CHARACTERS = 600  # more than any cell holds
 
 
@@ -37,7 +38,7 @@ def ruled(box: Box, pen: Pen) -> Polyline:
 def fitted(text: str, box: Box, size: float, align: Literal[0, 1, 2] = 0, ink: Ink = "line") -> list[Lettering]:
     """Any text inside a box: wrapped, then smaller, then cut short. `align` is left, centre or right."""
     text = " ".join("".join(" " if unicodedata.category(c) == "Cc" else c for c in text).split())[:_MOST_CHARACTERS]
-    width = box.width - 3
+    width = box.width - 2 * _INSET
     while True:
         pitch = LINE_HEIGHT * size / TEXT_SIZE
         lines, room = wrapped(text, width, size), max(1, int(box.height / pitch))
@@ -48,7 +49,7 @@ def fitted(text: str, box: Box, size: float, align: Literal[0, 1, 2] = 0, ink: I
     texts = [_cut_short(line, width, size) for line in texts if line]
     letterings = []
     for row, line in enumerate(texts):
-        left = box.left + 1.5 + align * (width - text_width(words(line), size)) / 2
+        left = box.left + _INSET + align * (width - text_width(words(line), size)) / 2
         bottom = box.centre.imag + (len(texts) / 2 - row - 1) * pitch
         letterings.append(Lettering.at(complex(left, bottom), words(line), size, ink))
     return letterings

@@ -88,6 +88,7 @@ def _merged(first: Part, second: Part) -> tuple[Part, ...]:
 
 def _notes(solution: Calculation) -> tuple[str, ...]:
     overhang = solution.value("hub_overhang")
+    bores = {side: figure(solution.number(f"{side}_shaft")) for side in ("driving", "driven")}
     shafts = tr("Both shafts end flush with the faces of their flanges.")
     if overhang:
         shafts = tr(
@@ -96,6 +97,7 @@ def _notes(solution: Calculation) -> tuple[str, ...]:
         )
     return (
         tr("Pins, keys and set screws are turned into the plane of the section."),
+        tr("For shafts of Ø{driving} (driving) and Ø{driven}, k6 or h6, with keyseats to DIN 6885.", **bores),
         shafts,
         tr(
             "A trip throws out the driving pins and their sleeves: fit a closed guard, and keep {length} clear behind "

@@ -4,6 +4,7 @@ import math
 
 from ropedesk.base.i18n import Text, tr
 from ropedesk.base.resources import data_table
+from ropedesk.calc import units
 from ropedesk.calc.display import UP, format_number, rounded_as_shown
 from ropedesk.figures.drawings.data import Circle
 from ropedesk.figures.drawings.drafting import parts
@@ -96,7 +97,7 @@ def washer(solution: Calculation) -> Part:
     return Part(
         key="washer",
         name=tr("Washer"),
-        size=figure(bore),
+        size=f"M{figure(bore)}",
         material=Material(tr("Steel, class {grade}", grade="200 HV")),
         standard="ISO 7089",
         colour="#9aa3ad",
@@ -113,11 +114,11 @@ def rope(solution: Calculation) -> Part:
     fill, factor = solution.number("fill_factor"), solution.number("breaking_force_factor")
     sizes = Sizes(outside=diameter(size), length=Toleranced(round(length, 1), limits=(0.3, -0.3)))
     construction = _construction(solution)
-    breaking = rounded_as_shown(factor * size**2 * grade / 1000, 3, UP)
+    breaking = rounded_as_shown(factor * size**2 * grade, 3, UP)
     rows = (
         (tr("Construction"), construction or tr("any that meets the next rows"), ""),
-        (tr("Rope grade"), figure(grade), tr("MPa")),
-        (tr("Breaking force, at least"), format_number(breaking, 3), tr("kN")),
+        (tr("Rope grade"), figure(grade), str(units.MPA.label)),
+        (tr("Breaking force, at least"), format_number(breaking, 3), str(units.NEWTON.label)),
         (tr("Fill factor, at least"), figure(fill), ""),
     )
     columns = Column(tr("For the buyer"), 85), Column(tr("Value"), 75, True), Column(tr("Unit"), 20)

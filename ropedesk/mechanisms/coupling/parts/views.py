@@ -3,6 +3,7 @@
 import cmath
 import math
 
+from ropedesk.base.i18n import tr
 from ropedesk.figures.drawings.data import (
     DOWN,
     LEFT,
@@ -21,12 +22,11 @@ from ropedesk.figures.drawings.data import (
     View,
 )
 from ropedesk.figures.drawings.drafting import parts
-from ropedesk.figures.drawings.drafting.geometry import direction, polar
+from ropedesk.figures.drawings.drafting.geometry import direction
 from ropedesk.figures.drawings.pens import CENTRE, OUTLINE, THIN, Pen
 from ropedesk.figures.drawings.workshop.data import Views
 from ropedesk.figures.drawings.workshop.sections import axial_section, axis
-from ropedesk.figures.solids import Turned
-from ropedesk.figures.text import words
+from ropedesk.figures.solids import Prism, Turned
 from ropedesk.mechanisms.parts import Part
 from ropedesk.mechanisms.parts_sizes import Sizes
 
@@ -68,19 +68,16 @@ def _half_face(half: Part) -> View:
         shapes += [hole, parts.line(hole.centre - reach, hole.centre + reach, CENTRE)]
     # The section leaves through the hole that is nearest the bottom.
     lowest = direction(holes[len(holes) // 2].centre)
-    left = min(holes, key=lambda hole: abs(direction(hole.centre) - polar(1, 3.6)))
     between = cmath.phase(holes[-1].centre) - step * (1.5 if len(holes) > 5 else 0.5)
-    first, arc = cmath.phase(holes[0].centre), 1.12 * rim
-    detail = 0.36 * s["bore"] + 0.36 * s["keyway_depth"]
+    first, arc = cmath.phase(holes[0].centre), 1.1 * rim
     annotations: list[Annotation] = [
-        Cut(UP * 1.2 * rim, lowest * 1.05 * rim, "B", RIGHT, 0j),
+        Cut(UP * 1.14 * rim, lowest * 1.05 * rim, "B", RIGHT, 0j),
         Angular(0j, math.pi / 2, step / 2, arc, s.said("keyway_angle"), (rim, circle)),
         Angular(0j, first, step, arc, s.said("pitch"), (circle, circle)),
         Diameter(0j, circle, between, s.said("pin_circle")),
-        Diameter(holes[-1].centre, left.radius, 1.2, s.said("pin_holes")),
-        Callout(polar(detail, 4.2), words("C"), polar(1, 4.2)),
+        Diameter(holes[-1].centre, holes[-1].radius, 1.2, s.said("pin_holes")),
     ]
-    return View("", [*shapes, Circle(0j, detail, THIN)], annotations)
+    return View("", shapes, annotations)
 
 
 def half_section(half: Part, hatch: Hatch = "/", pen: Pen = OUTLINE) -> list[Shape]:
@@ -96,7 +93,7 @@ def _half_section(half: Part) -> View:
     x, crest = back + s["screw_at"], s["screw"] / 2
     # The solid has a thread's outer diameter. A drawing shows that thin, and hatches on to the core.
     keyway, screw, hole, *_ = half.solid.cuts
-    core = type(screw)(Circle(complex(x), _THREAD_CORE * crest), "y", screw.start, screw.end)
+    core = Prism(Circle(complex(x), _THREAD_CORE * crest), "y", screw.start, screw.end)
     shapes = axial_section(turned(half), (keyway, core), (hole,))
     shapes += [parts.line(complex(x + side, floor), complex(x + side, hub), THIN) for side in (crest, -crest)]
     shapes += [parts.line(complex(x - crest, floor), complex(x + crest, floor))]
@@ -107,9 +104,9 @@ def _half_section(half: Part) -> View:
         Linear(complex(flange, -rim), DOWN * rim, DOWN, s.said("flange_thickness")),
         Linear(UP * rim, complex(high, pilot), UP, s.said("pilot_height")),
         Linear(complex(back, hub), complex(x, hub), UP, s.said("screw_at")),
-        Callout(complex(x - crest, hub), s.said("screw").label, -1 + 1j, ("screw",)),
+        Linear(complex(x - crest, hub), complex(x + crest, hub), UP, s.said("screw")),
         across(s, "hub", back, LEFT),
-        across(s, "flange", 0, RIGHT),
+        across(s, "flange", flange, LEFT),
     ]
     if "ring" in s:
         annotations += [across(s, key, high, RIGHT) for key in ("ring_bore", "ring")]
@@ -130,7 +127,7 @@ def _keyed_bore(s: Sizes) -> View:
         Linear(DOWN * bore, left, LEFT, s.said("keyway_depth")),
         Diameter(0j, bore, -0.8, s.said("bore")),
     ]
-    return View("C", [outline, *parts.cross(0j, 1.08 * right.imag)], annotations, weight=0.6)
+    return View(tr("Bore and keyway"), [outline, *parts.cross(0j, 1.08 * right.imag)], annotations, weight=0.6)
 
 
 def ring_views(part: Part) -> Views:
@@ -155,7 +152,7 @@ def sleeve_views(sleeve: Part) -> Views:
     rims = [math.sqrt(radius**2 - half**2) for radius in (bore, outside)]
     wall = parts.line(complex(rims[0], half), complex(rims[1], half))
     face: list[Shape] = [Circle(0j, outside), Circle(0j, bore), *parts.cross(0j, 1.1 * outside)]
-    face += parts.both_sides(wall, parts.line(*(-end.conjugate() for end in wall.points)))
+    face += parts.both_sides(wall, Path([-end for end in wall.points]))
     section = axial_section(turned(sleeve))
     # The far wall is open where the slot passes.
     section[-1:] = parts.both_sides(parts.line(complex(length, half), complex(length, bore)))

@@ -1,0 +1,58 @@
+"""The parts list, as a table on the assembly sheet and as CSV and XLSX."""
+
+import csv
+import io
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ropedesk.base.i18n import tr
+from ropedesk.calc.display import format_number
+from ropedesk.exchange.tables.writing.table import write_table
+from ropedesk.figures.drawings.workshop.data import Column, Table
+from ropedesk.mechanisms.parts import Part
+
+HEADERS = "item", "part", "count", "size", "material", "standard", "mass [kg]"
+_Row = tuple[int, str, int, str, str, str, float]
+
+
+def mass_text(mass: float) -> str:
+    return format_number(mass, 3 if mass >= 0.01 else 2)
+
+
+def rows(parts: Sequence[Part], masses: Sequence[float]) -> list[_Row]:
+    return [
+        (item, p.name, p.count, p.size, p.material.name, p.standard or p.material.standard, float(f"{mass:.4g}"))
+        for item, (p, mass) in enumerate(zip(parts, masses, strict=True), 1)
+    ]
+
+
+def sheet_table(listed: Sequence[_Row]) -> Table:
+    columns = (
+        Column(tr("Item"), 11, True),
+        Column(tr("Part name"), 36),
+        Column(tr("Count"), 13, True),
+        Column(tr("Dimensions"), 39),
+        Column(tr("Material"), 43),
+        Column(tr("To standard"), 22),
+        Column(tr("kg each"), 16, True),
+    )
+    return Table(columns, tuple((*map(str, row[:-1]), mass_text(row[-1])) for row in listed))
+
+
+def table_files(listed: Sequence[_Row]) -> dict[str, bytes]:
+    """The CSV is plain in either language, for a script; a spreadsheet's user has the XLSX."""
+    text = io.StringIO()
+    csv.writer(text).writerows([HEADERS, *(map(_inert, row) for row in listed)])
+    with tempfile.TemporaryDirectory(prefix="ropedesk-") as folder:
+        write_table(HEADERS, listed, workbook := Path(folder, "parts.xlsx"))
+        return {"parts.csv": text.getvalue().encode(errors="replace"), workbook.name: workbook.read_bytes()}
+
+
+def _inert(cell: object) -> object:
+    """A user may name a steel anything, and only an apostrophe keeps a spreadsheet from running it."""
+    if isinstance(cell, float):
+        return np.format_float_positional(cell, trim="-")
+    return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell
