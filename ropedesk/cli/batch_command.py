@@ -1,19 +1,18 @@
 """`ropedesk batch`."""
 
 from pathlib import Path
-from typing import Literal
 
 import click
 
 from ropedesk.base.errors import UserError
-from ropedesk.base.files import refuse_overwriting
 from ropedesk.base.i18n import Text, tr
 from ropedesk.base.progress import part_of
 from ropedesk.calc.arrays import Verdict
 from ropedesk.cli.common import PATH, display_options, progress_bar
+from ropedesk.cli.output import output_option, table_output
 from ropedesk.cli.streams import warn
 from ropedesk.exchange.tables.batch import solve_table, write_batch
-from ropedesk.exchange.tables.cells import AmbiguousTableError, TableOptions
+from ropedesk.exchange.tables.cells import AmbiguousTableError, Decimal, TableOptions
 from ropedesk.exchange.tables.reading.table import read_table
 from ropedesk.exchange.tables.writing.table import require_writable
 from ropedesk.mechanisms.registry import find_mechanism
@@ -32,7 +31,7 @@ _BAD_ROWS_SHOWN = 5
 @click.argument("mechanism_name", metavar="MECHANISM")
 @click.argument("table", type=PATH)
 @click.option("--method", metavar="M", help="The method that sizes and judges each row.  [default: published]")
-@click.option("-o", "--output", type=PATH, metavar="OUT", help="A .csv or .xlsx file.  [default: standard output]")
+@output_option("OUT", help="A .csv or .xlsx file.  [default: standard output]")
 @click.option("--encoding", metavar="NAME", help="Of a CSV file, such as windows-1251.")
 @click.option("--delimiter", type=click.Choice(tuple(_DELIMITERS)), help="What separates a CSV file's cells.")
 @click.option("--decimal", type=click.Choice(("comma", "point")), help="The decimal mark in 1,250 or 1.250.")
@@ -42,35 +41,34 @@ def command(
     mechanism_name: str,
     table: Path,
     method: str | None,
-    output: Path | None,
+    output: str | None,
     encoding: str | None,
     delimiter: str | None,
-    decimal: Literal["comma", "point"] | None,
+    decimal: Decimal | None,
     sheet: str | None,
 ) -> int:
-    """Solve one design per row of a CSV or XLSX table. Exits with status 1 if a row could not be read."""
+    """Solve one design per row of a CSV, XLSX, XLS or ODS table. Exits with status 1 if a row could not be read."""
     mechanism = find_mechanism(mechanism_name)
     chosen = mechanism.method(method)
-    require_writable(output)
-    if output:
-        refuse_overwriting(table, output)
+    path = table_output(output, table)
+    require_writable(path)
     options = TableOptions(encoding, _DELIMITERS.get(delimiter or ""), decimal, sheet)
     with progress_bar(tr("Solving the table")) as progress:
         try:
-            inputs = read_table(table, [mechanism], options, part_of(progress, 0, 0.4))
+            inputs = read_table(table, [mechanism], options, part_of(progress, 0, 0.3))
         except AmbiguousTableError as error:
             text = Text("{problem} Settle it with {option}.", problem=error.text, option=_FLAGS[error.option])
             raise UserError(text) from error
-        batch = solve_table(inputs, chosen, part_of(progress, 0.4, 0.5))
-        if output:
-            write_batch(batch, output, part_of(progress, 0.5, 1))
-    if not output:  # after the bar has gone, since both may share a terminal
+        batch = solve_table(inputs, chosen, part_of(progress, 0.3, 0.7))
+        if path:
+            write_batch(batch, path, part_of(progress, 0.7, 1))
+    if not path:  # after the bar has gone, since both may share a terminal
         write_batch(batch, None)
     for note in (*inputs.notes, *inputs.warnings):
         warn(note)
     bad_rows = (batch.verdicts == Verdict.INVALID).nonzero()[0]
     for row in bad_rows[:_BAD_ROWS_SHOWN]:
         warn(tr("Row {row}: {problem}", row=inputs.row_numbers[row], problem=batch.messages[row]))
-    if output or len(bad_rows):
+    if path or len(bad_rows):
         warn(batch.summary())
     return int(len(bad_rows) > 0)

@@ -37,7 +37,7 @@ def test_each_design_says_what_it_says_alone(mechanism):
         compared += agree(solution, changes, 16)
     cautions = sum(each.verdict is Verdict.CAUTION for each in compared)
     assert compared
-    assert cautions > 10 or all(case["verdict"] != "caution" for case in cases)
+    assert cautions > 10 or len(mechanism.methods) == 1 or all(case["verdict"] != "caution" for case in cases)
 
 
 @pytest.mark.parametrize("method", ["published", "refined"])

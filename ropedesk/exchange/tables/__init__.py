@@ -1,1 +1,1 @@
-"""Private."""
+"""Tables of designs: reading, solving and writing them. May import project, studies and all below them."""

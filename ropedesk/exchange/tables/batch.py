@@ -16,8 +16,10 @@ from ropedesk.calc.display import shown_unit
 from ropedesk.calc.numeric import Num
 from ropedesk.exchange.tables.answers import VERDICT_KEYS, answer_headers, messages, result_columns, rows_of
 from ropedesk.exchange.tables.cells import ROWS_PER_REPORT, Cell, cell_text, is_blank
+from ropedesk.exchange.tables.numerals import remarked
 from ropedesk.exchange.tables.reading.table import InputTable
-from ropedesk.exchange.tables.writing.table import require_writable, write_table
+from ropedesk.exchange.tables.reading.unused import is_needed
+from ropedesk.exchange.tables.writing.table import decimal_mark, require_writable, write_table
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.released import released_inputs
 from ropedesk.mechanisms.validation import out_of_scale
@@ -134,6 +136,14 @@ def write_batch(batch: Batch, path: Path | None, progress: Progress = unwatched)
 
     def rows() -> Iterator[Sequence[Cell]]:
         given = [column.cells for column in table.columns]
+        if path and path.suffix.lower() == ".csv":
+            mark = decimal_mark(table.semicolons)
+            given = [
+                [remarked(cell, bool(column.declared), table.decimal, mark) for cell in column.cells]
+                if str in map(type, column.cells)
+                else column.cells
+                for column in table.columns
+            ]
         for number, row in enumerate(rows_of([*given, verdicts, batch.messages, *batch.results])):
             if number % ROWS_PER_REPORT == 0:
                 progress(number / size)
@@ -148,9 +158,7 @@ def write_template(mechanism: Mechanism, path: Path) -> None:
     released = [mechanism.input(key) for key in released_inputs(mechanism.key)]
     later = [declared for declared in mechanism.inputs if declared not in released]
     inputs = [
-        declared
-        for part in (released, later)
-        for declared in sorted(part, key=lambda d: not (d.required or mechanism.counterpart(d.key)))
+        declared for part in (released, later) for declared in sorted(part, key=lambda d: not is_needed(d, mechanism))
     ]
     headers = [f"{d.label} [{shown_unit(d.unit).label}]" if d.unit.key else str(d.label) for d in inputs]
     write_table(headers, (), path, prompts=inputs)

@@ -1,6 +1,8 @@
 """A table's cell, and what every reader and writer of tables shares."""
 
 import datetime
+import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -10,12 +12,18 @@ from ropedesk.base.i18n import Text
 
 # An empty cell is ""; in a column of numbers it may also be NaN.
 Cell: TypeAlias = str | float | bool | datetime.date | datetime.time | datetime.timedelta
+Decimal: TypeAlias = Literal["comma", "point"]
+Fit: TypeAlias = Callable[[Sequence[Sequence[Cell]]], int]  # how many inputs the best header among these rows names
 
 SIZE_LIMIT = 100 * MIB
 ROW_LIMIT = 1_000_000
 COLUMN_LIMIT = 2000
 CELL_LIMIT = 20_000_000
+HEADER_DEPTH = 100  # rows from the top in which the header is looked for
+DASHES = "-–—−"
 ROWS_PER_REPORT = 2000  # of progress
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_HARMLESS = re.compile(r"-(?:[0-9]+(?:[.,][0-9]+)?)?")  # a dash, or a negative number
 
 
 class Formatted(float):
@@ -28,13 +36,17 @@ class Formatted(float):
     unit_text: str  # the words beside the number; they may be no unit at all
 
 
+class EmptyResult(str):
+    """A formula's empty result in an XLS file, where that is also how a formula that was never calculated is saved."""
+
+
 @dataclass(frozen=True)
 class TableOptions:
     """What settles an ambiguous file. None leaves it to what the file shows."""
 
     encoding: str | None = None
     delimiter: str | None = None
-    decimal: Literal["comma", "point"] | None = None
+    decimal: Decimal | None = None
     sheet: str | None = None
 
 
@@ -48,9 +60,11 @@ class AmbiguousTableError(UserError):
 
 @dataclass
 class Grid:
-    """A sheet's cells, with its rows numbered as a spreadsheet shows them."""
+    """A sheet's cells. A workbook's empty rows and columns are left out."""
 
     rows: list[list[Cell]]
+    row_numbers: Sequence[int]  # as a spreadsheet shows them, from 1
+    column_numbers: Sequence[int]
     delimiter: str | None = None  # None in a workbook
 
 
@@ -65,6 +79,15 @@ def cell_text(cell: Cell) -> str:
 
 def is_blank(cell: Cell) -> bool:
     return isinstance(cell, str) and not cell.strip()
+
+
+def guarded(text: str) -> str:
+    """CSV has no type for text: only an apostrophe keeps a spreadsheet from running it as a formula."""
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) and not _HARMLESS.fullmatch(text) else text
+
+
+def unguarded(text: str) -> str:
+    return text[1:] if text.startswith("'") and guarded(text[1:]) == text else text
 
 
 def require_within_limits(rows: int, columns: int) -> None:

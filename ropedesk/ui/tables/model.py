@@ -19,7 +19,7 @@ from ropedesk.calc.units import RAD_PER_S, RPM
 from ropedesk.exchange.tables.answers import result_columns
 from ropedesk.exchange.tables.batch import Batch
 from ropedesk.exchange.tables.cells import Cell, cell_text
-from ropedesk.exchange.tables.reading.layout import Column
+from ropedesk.exchange.tables.reading.columns import Column
 from ropedesk.ui.widgets.icons import verdict_icon
 from ropedesk.ui.widgets.labels import tooltip
 from ropedesk.ui.widgets.theme import theme

@@ -61,11 +61,16 @@ class OptionsBar(QWidget):
     def options(self) -> TableOptions:
         return TableOptions(**{key: box.currentData() for key, box in self.boxes.items()})
 
-    def start_file(self, sheets: Sequence[str]) -> None:
-        """Everything goes back to automatic. A file with no `sheets` is CSV."""
-        fill(self.boxes["sheet"], {tr("Automatic"): None, **{f"“{name}”": name for name in sheets}})
+    def start_file(self) -> None:
+        """Everything goes back to automatic, and waits for the file to show what it is."""
+        self.hide()
         for box in self.boxes.values():
             box.setCurrentIndex(0)
+
+    def offer(self, sheets: Sequence[str]) -> None:
+        """A file with no `sheets` is CSV."""
+        fill(self.boxes["sheet"], {tr("Automatic"): None, **{f"“{name}”": name for name in sheets}})
+        self.show()
         for key, applies in (("encoding", not sheets), ("delimiter", not sheets), ("sheet", bool(sheets))):
             self._holders[key].setVisible(applies)
 

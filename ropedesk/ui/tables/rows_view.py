@@ -5,12 +5,13 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 
 from ropedesk.base.i18n import tr
 from ropedesk.ui.tables.model import BatchModel
+from ropedesk.ui.widgets.table_view import TableView
 
 _SAMPLED_ROWS = 12  # that decide a column's width
 _WIDEST, _MESSAGE_WIDTH, _ROW_HEIGHT = 260, 320, 24
 
 
-class RowsView(QTableView):
+class RowsView(TableView):
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(tr("Designs of the table"))

@@ -18,7 +18,6 @@ from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.exchange.tables.batch import Batch, solve_table, write_batch, write_template
 from ropedesk.exchange.tables.cells import AmbiguousTableError, TableOptions
 from ropedesk.exchange.tables.reading.table import read_table
-from ropedesk.exchange.tables.reading.xlsx import sheet_names
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Design
@@ -58,11 +57,16 @@ def _table_kinds() -> dict[str, str]:
 
 
 def _solve(
-    path: Path, mechanisms: Sequence[Mechanism], method: str, options: TableOptions, progress: Progress
+    path: Path,
+    mechanisms: Sequence[Mechanism],
+    method: str,
+    options: TableOptions,
+    sheets: list[str],
+    progress: Progress,
 ) -> Batch:
-    table = read_table(path, mechanisms, options, part_of(progress, 0, 0.8))
+    table = read_table(path, mechanisms, options, part_of(progress, 0, 0.4), sheets.extend)
     methods = table.mechanism.methods
-    return solve_table(table, method if method in methods else methods[0], part_of(progress, 0.8, 1))
+    return solve_table(table, method if method in methods else methods[0], part_of(progress, 0.4, 1))
 
 
 def _button(row: QHBoxLayout, text: str, action: Callable[[], object]) -> QPushButton:
@@ -78,6 +82,7 @@ class TableWindow(QWidget):
         self._open_design = open_design
         self._path: Path | None = None
         self._mechanism_is_settled = False  # by the user, for this file
+        self._sheets: list[str] = []  # of a workbook, which the job lists as it reads
         self.model: BatchModel | None = None
         self.job = Job(self)
         self.options = OptionsBar()
@@ -102,8 +107,9 @@ class TableWindow(QWidget):
         self._choose(mechanism, None)
         self._show_notice(
             tr(
-                "Open a CSV or XLSX table with one design in each row.\n\nHead each column with the name of an input "
-                "and, if you like, its unit. Other columns are carried through. A template has every heading ready."
+                "Open a CSV, XLSX, XLS or ODS table with one design in each row.\n\nHead each column with the name of "
+                "an input and, if you like, its unit. Other columns are carried through. A template has every "
+                "heading ready."
             )
         )
         self.setWindowTitle(tr("Table of designs"))
@@ -151,8 +157,7 @@ class TableWindow(QWidget):
         self._path = path
         self._mechanism_is_settled = False
         self.setWindowTitle(tr("{name} — Table of designs", name=path.name))
-        self.options.start_file(sheet_names(path))
-        self.options.show()
+        self.options.start_file()
         self._read()
 
     def save_results(self, path: Path) -> None:
@@ -169,7 +174,9 @@ class TableWindow(QWidget):
         super().closeEvent(event)
 
     def _ask_for_table(self) -> None:
-        if path := prompts.choose_to_open(self, tr("Open a table"), tr("Tables"), "xlsx *.csv *.tsv *.txt"):
+        if path := prompts.choose_to_open(
+            self, tr("Open a table"), tr("Tables"), "xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt"
+        ):
             self.load(path)
 
     def _ask_where_to_save(self) -> None:
@@ -203,7 +210,8 @@ class TableWindow(QWidget):
             return
         self._show_notice(tr("Solving the table…"))
         mechanisms = [self._mechanism(), *(() if self._mechanism_is_settled else MECHANISMS.values())]
-        work = partial(_solve, self._path, mechanisms, self.method.currentData(), self.options.options)
+        self._sheets = []
+        work = partial(_solve, self._path, mechanisms, self.method.currentData(), self.options.options, self._sheets)
         self.job.run(work, self._show_batch, self._show_problem)
 
     def _cancel(self) -> None:
@@ -225,10 +233,12 @@ class TableWindow(QWidget):
         self._enable()
 
     def _show_problem(self, error: UserError) -> None:
+        self.options.offer(self._sheets)
         advice = [self.options.point_to(error.option)] if isinstance(error, AmbiguousTableError) else []
         self._show_notice("\n\n".join([str(error), *advice]), theme().bad)
 
     def _show_batch(self, batch: Batch) -> None:
+        self.options.offer(self._sheets)
         self._choose(batch.table.mechanism, batch.method)
         self.model = BatchModel(batch, self)
         self.view.show_rows(self.model)

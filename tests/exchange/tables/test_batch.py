@@ -21,30 +21,7 @@ from ropedesk.exchange.tables.reading.headers import name_input, unit_of
 from ropedesk.exchange.tables.reading.table import parse_table
 from ropedesk.mechanisms.registry import MECHANISMS
 from tests.cases import CASES, each_mechanism
-
-PIN = MECHANISMS["pin"]
-KEYS = ["rope_diameter", "rope_grade", "pin_yield"]
-HEADER = ",".join(KEYS)
-SEMICOLONS = ";".join(KEYS)
-ROW = {"rope_diameter": 6.35, "rope_grade": 1770, "pin_yield": 460}
-
-
-def read(content, mechanism=PIN, **options):
-    content = content.encode() if isinstance(content, str) else content
-    return parse_table(content, "t.csv", [mechanism], TableOptions(**options))
-
-
-def workbook(*sheets, merge=None):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for number, rows in enumerate(sheets, 1):
-        sheet = book.create_sheet(f"S{number}")
-        for row in rows:
-            sheet.append(row)
-    if merge:
-        sheet.merge_cells(merge)
-    book.save(content := io.BytesIO())
-    return content.getvalue()
+from tests.exchange.tables.making import HEADER, KEYS, PIN, ROW, SEMICOLONS, formatted, read, workbook
 
 
 @pytest.mark.parametrize(("key", "method"), sorted({(c["mechanism"], c.get("method", "")) for c in CASES}))
@@ -130,7 +107,9 @@ def test_a_filled_template_gives_every_input(mechanism, language, units, suffix,
     ("content", "flags", "diameter"),
     [
         (f"{SEMICOLONS};clamp_force\n6,350;1770;460;1,250", ["--decimal", "comma"], 6.35),
-        (f"{SEMICOLONS};clamp_force\n6,35;1.770;460;1.250", ["--decimal", "comma"], 6.35),
+        (f'{HEADER},clamp_force\n"6,35",1.770,460,1.250', ["--decimal", "comma"], 6.35),
+        (f"{SEMICOLONS};clamp_force;Item;Mass\n6;1770;460;1.250;1.2;0,5", ["--decimal", "comma"], 6),
+        (workbook([[*KEYS, "clamp_force"], ["6,35", 1770, 460, "1.250"]]), ["--decimal", "comma"], 6.35),
         (f"{SEMICOLONS};clamp_force\n6;1.770;460;1.250", ["--decimal", "comma"], 6),
         (f"{SEMICOLONS};clamp_force\n6.35;1,770;460;1,250", ["--decimal", "point"], 6.35),
         (f'{HEADER}\n"6,350",1770,460', ["--decimal", "comma"], 6.35),
@@ -154,7 +133,7 @@ def test_the_other_numbers_settle_a_comma_and_the_reading_is_told(batch):
     assert "“6,350” in row 2 was read as 6.35" in error
 
 
-@pytest.mark.parametrize("row", ["6,350;1770;460", "6.350;1770;460", "6,35;1.770;460", "6.35;1,770;460"])
+@pytest.mark.parametrize("row", ["6,350;1770;460", "6.350;1770;460", "1/4 in;1.770;460", "6.35;1,770;460"])
 def test_a_number_with_one_reading_in_range_is_read_so_and_told(row):
     table = read(f"{SEMICOLONS}\n{row}")
     assert table.inputs(0) == pytest.approx(ROW)
@@ -205,7 +184,7 @@ def test_unquoted_decimal_commas_are_caught_even_in_most_rows():
         ("", "empty"),
         (f"{HEADER}\n6,1770,960\n\nrope_diameter,pin_yield,rope_grade\n6,960,1770", "Row 4 is another header"),
         (f"{HEADER}\n6,1770,460\nin,MPa,MPa\n0.5,1770,460", "Row 3 is another header or row of units"),
-        (f"{HEADER}\nd,σ,σy\nin,MPa,MPa\n0.5,1770,460", "Row 3 is another header or row of units"),
+        (f"{HEADER}\nwire,steel,bar\nin,MPa,MPa\n0.5,1770,460", "Row 3 is another header or row of units"),
         (HEADER, "no rows"),
         (
             "rope_diamter,rope_grade,pin_yield\n6,1770,460",
@@ -219,7 +198,7 @@ def test_unquoted_decimal_commas_are_caught_even_in_most_rows():
         (f'{HEADER},x\n6,1770,460,"a\n7,1770,460,b\n', "Row 2 has a quotation mark"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "XLS"),
         (workbook([KEYS])[:900], "damaged"),
-        (workbook([KEYS, {"XFD": 1}]), "limit of 2000 columns"),
+        (workbook([KEYS, [1] * 2001]), "limit of 2000 columns"),
         (HEADER + "\n" * 1_000_002, "limit of 1000000 rows"),
     ],
     ids=lambda value: value if len(value) < 25 and isinstance(value, str) else "",
@@ -234,7 +213,7 @@ def test_an_unusable_table_is_refused_with_its_cause(batch, content, words):
 def test_a_workbook_that_spans_too_many_cells_is_refused(monkeypatch):
     monkeypatch.setattr(cells, "CELL_LIMIT", 100)
     with pytest.raises(UserError, match="limit of 100 cells"):
-        read(workbook([KEYS, *[[]] * 10, {"Z": 1}]))
+        read(workbook([KEYS, *[[6]] * 10, [1] * 26]))
 
 
 def test_a_bad_row_gets_its_own_message(batch):
@@ -262,15 +241,6 @@ def test_a_workbook_cell_with_no_number_never_becomes_the_default(cell, words):
     table = read(workbook([[*KEYS, "safety_factor"], [6, 1770, 460, None], [6, 1770, 460, cell]]))
     assert list(table.faults) == [1]
     assert words in str(table.faults[1][0])
-
-
-def formatted(header, value, pattern):
-    book = openpyxl.Workbook()
-    book.active.append([*KEYS, header])
-    book.active.append([6, 1770, 460, value])
-    book.active["D2"].number_format = pattern
-    book.save(content := io.BytesIO())
-    return content.getvalue()
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@ import threading
 import openpyxl
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from ropedesk.mechanisms.registry import MECHANISMS
@@ -11,6 +12,7 @@ from ropedesk.ui.tables import window as table_window
 from ropedesk.ui.tables.window import TableWindow, save_template
 from ropedesk.ui.widgets.theme import theme
 from ropedesk.ui.window.application import prepare_look
+from tests.exchange.tables.making import KEYS, workbook
 
 TABLE = """Part,rope_diameter [in],rope_grade,pin_yield,pin_diameter
 <b>A</b>,0.25,1770,460,100
@@ -110,7 +112,7 @@ def test_an_option_settles_an_ambiguous_file(qtbot, window, load):
 def test_cancel_stops_the_work(qtbot, window, monkeypatch, tmp_path):
     release, stopped = threading.Event(), threading.Event()
 
-    def slow(path, mechanisms, options, progress):
+    def slow(path, mechanisms, options, progress, on_sheets):
         release.wait(10)
         try:
             progress(0.5)
@@ -147,3 +149,21 @@ def test_a_template_is_saved(qtbot, monkeypatch, tmp_path):
     qtbot.addWidget(parent := QWidget())
     save_template(parent, MECHANISMS["pin"])
     assert (tmp_path / "t.csv").read_text(encoding="utf-8-sig").startswith("Rope diameter [mm],Rope grade [MPa],")
+
+
+def test_a_workbooks_sheets_are_offered_even_if_it_is_refused(qtbot, window, tmp_path):
+    (tmp_path / "t.xlsx").write_bytes(workbook([KEYS, [6, 1770, 460]], [KEYS, [8, 1770, 460]]))
+    window.load(tmp_path / "t.xlsx")
+    settle(qtbot, window)
+    sheets = window.options.boxes["sheet"]
+    assert (window.model, sheets.isVisible(), sheets.count()) == (None, True, 3)
+    sheets.setCurrentIndex(2)
+    sheets.activated.emit(2)
+    settle(qtbot, window)
+    assert (column(window, 1), sheets.currentData()) == (["8"], "S2")
+
+
+def test_copy_takes_the_whole_row(qtbot, window, load):
+    load()
+    qtbot.keyClick(window.view, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
+    assert QGuiApplication.clipboard().text().split("\t")[:4] == ["Pass", "<b>A</b>", "0.25", "1770"]

@@ -4,28 +4,32 @@ import csv
 import io
 import itertools
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 
 from ropedesk.base.decoding import AmbiguousEncodingError, decode
 from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import Text
-from ropedesk.base.progress import Progress
+from ropedesk.base.progress import Progress, part_of
 from ropedesk.exchange.tables.cells import (
+    COLUMN_LIMIT,
+    HEADER_DEPTH,
     ROWS_PER_REPORT,
     AmbiguousTableError,
     Cell,
+    Fit,
     Grid,
     TableOptions,
     require_within_limits,
 )
-from ropedesk.exchange.tables.reading.headers import HEADER_DEPTH
 
 _DELIMITERS = (",", ";", "\t", "|")
 _DECLARATION = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _SAMPLE = 100_000  # characters in which the header is looked for
-
-Fit = Callable[[Sequence[Sequence[Cell]]], int]  # how many inputs the best header among these rows names
+_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|meta)", re.IGNORECASE)  # some programs call it .xls
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n|\Z)")
+_LONGEST_ROW = 2_000_000  # characters
+_SURELY_SMALL = 3_000_000  # cells
 
 
 def read_csv(content: bytes, options: TableOptions, fit: Fit, notes: list[Text], progress: Progress) -> Grid:
@@ -37,9 +41,17 @@ def read_csv(content: bytes, options: TableOptions, fit: Fit, notes: list[Text],
         notes.append(Text("The file is not UTF-8, and was read as {encoding}.", encoding=decoded.code_page.title()))
     declared = _DECLARATION.match(decoded.text)
     text = decoded.text[declared.end() :] if declared else decoded.text
-    require_within_limits(max(text.count("\n"), text.count("\r")) - 1, 1)
+    if _MARKUP.match(text):
+        raise UserError(Text("This is a web page or XML, not a table. Open it in a spreadsheet and save it as XLSX."))
+    if '"' not in text:  # a line is then a row
+        require_within_limits(max(text.count("\n"), text.count("\r")) - 1, 1)
     delimiter = options.delimiter or (declared[1] if declared else _find_delimiter(text[:_SAMPLE], fit))
-    return Grid(_rows(text, delimiter, notes, progress), delimiter)
+    if text.count(delimiter) > _SURELY_SMALL:  # measured first, since its cells could fill the memory
+        for _ in _rows(text, delimiter, [], part_of(progress, 0, 0.4)):
+            pass
+        progress = part_of(progress, 0.4, 1)
+    rows = list(_rows(text, delimiter, notes, progress))
+    return Grid(rows, range(1, len(rows) + 1), range(1, COLUMN_LIMIT + 1), delimiter)
 
 
 def _is_padded(sample: str, delimiter: str) -> bool:
@@ -62,32 +74,48 @@ def _find_delimiter(sample: str, fit: Fit) -> str:
     return max(best, key=sample.count)
 
 
-def _rows(text: str, delimiter: str, notes: list[Text], progress: Progress) -> list[list[Cell]]:
-    stream = io.StringIO(text, newline="")
-    padded = _is_padded(text[:_SAMPLE], delimiter)
+def _rows(text: str, delimiter: str, notes: list[Text], progress: Progress) -> Iterator[list[Cell]]:
+    start = end = count = width = swallowing = 0
+
+    def lines() -> Iterator[str]:
+        nonlocal end
+        for line in _LINE.finditer(text):
+            end = line.end()
+            if end - start > _LONGEST_ROW:
+                require_within_limits(0, text.count(delimiter, start, end))
+                raise UserError(_unclosed(count + 1))
+            yield line[0]
+
     # Strict, or one stray quote would swallow the rows below it.
-    reader = csv.reader(stream, delimiter=delimiter, skipinitialspace=padded, strict=True)
-    rows: list[list[Cell]] = []
-    width, swallowing = 0, None
-    while (start := stream.tell()) < len(text):
+    reader = csv.reader(
+        lines(), delimiter=delimiter, skipinitialspace=_is_padded(text[:_SAMPLE], delimiter), strict=True
+    )
+    while (start := end) < len(text):
         line = reader.line_num
         try:
             row = next(reader)
         except csv.Error:
-            row = _loosely_quoted(text[start : stream.tell()], delimiter, len(rows) + 1)
-        rows.append([*row])
+            row = _loosely_quoted(text[start:end], delimiter, count + 1)
+        count += 1
         if reader.line_num > line + 1 and not swallowing and _holds_a_row(row, delimiter):
-            swallowing = len(rows)
-        if len(row) > width or len(rows) % ROWS_PER_REPORT == 0:
+            swallowing = count
+        if len(row) > width or count % ROWS_PER_REPORT == 0:
             width = max(width, len(row))
-            require_within_limits(len(rows) - 1, width)
+            require_within_limits(count - 1, width)
             progress(start / len(text))
-    require_within_limits(len(rows) - 1, width)
+        yield [*row]
+    require_within_limits(count - 1, width)
     if swallowing:
         notes.append(
             Text("A quoted cell in row {row} holds what looks like more rows. Check its quotes.", row=swallowing)
         )
-    return rows
+
+
+def _unclosed(row: int) -> Text:
+    return Text(
+        "Row {row} has a quotation mark that is not closed at the end of its cell, or a cell that is far too long.",
+        row=row,
+    )
 
 
 def _holds_a_row(row: list[str], delimiter: str) -> bool:
@@ -99,11 +127,7 @@ def _loosely_quoted(record: str, delimiter: str, number: int) -> list[str]:
     """The cells of a line with text after a closing quote, such as `"Alpha" works`, which is kept as typed."""
     line = record.rstrip("\r\n")
     if line.count('"') % 2 or "\n" in line or "\r" in line or len(line) > csv.field_size_limit():
-        problem = Text(
-            "Row {row} has a quotation mark that is not closed at the end of its cell, or a cell that is far too long.",
-            row=number,
-        )
-        raise UserError(problem)
+        raise UserError(_unclosed(number))
     mark = re.escape(delimiter)
     cells = re.finditer(rf' *"((?:[^"]|"")*)" *{mark}|((?: *"[^"]*")?[^{mark}]*){mark}', line + delimiter)
     return [cell[2] if cell[1] is None else cell[1].replace('""', '"') for cell in cells]

@@ -1,6 +1,6 @@
-"""Reading a table of designs from CSV or XLSX."""
+"""Reading a table of designs from CSV or a workbook."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,15 +9,18 @@ from ropedesk.base.files import read_limited
 from ropedesk.base.i18n import Text
 from ropedesk.base.progress import Progress, part_of, unwatched
 from ropedesk.calc.declarations import Value
-from ropedesk.exchange.tables.cells import SIZE_LIMIT, AmbiguousTableError, Cell, Grid, TableOptions
-from ropedesk.exchange.tables.reading.cell_values import Values, read_column, settle_decimal
+from ropedesk.exchange.tables.cells import SIZE_LIMIT, AmbiguousTableError, Cell, Decimal, Grid, TableOptions
+from ropedesk.exchange.tables.reading.cell_values import Values, read_column
+from ropedesk.exchange.tables.reading.columns import Column
+from ropedesk.exchange.tables.reading.decimal_marks import settle_decimal
 from ropedesk.exchange.tables.reading.delimited import read_csv
-from ropedesk.exchange.tables.reading.headers import find_header
-from ropedesk.exchange.tables.reading.layout import Column, lay_out
+from ropedesk.exchange.tables.reading.header_rows import find_header
+from ropedesk.exchange.tables.reading.headers import name_input
+from ropedesk.exchange.tables.reading.layout import lay_out
+from ropedesk.exchange.tables.reading.workbooks.choosing import is_workbook, read_workbook
 from ropedesk.mechanisms.mechanism import Mechanism
 
-ZIP_SIGNATURE = b"PK\x03\x04"
-_OLD_EXCEL_SIGNATURE = b"\xd0\xcf\x11\xe0"  # a workbook with a password has it too
+OnSheets = Callable[[list[str]], object]  # told a workbook's sheets, even if it is then refused
 
 
 @dataclass(frozen=True)
@@ -30,23 +33,42 @@ class InputTable:
     notes: list[Text]  # how the file was read, and which columns were not used
     warnings: list[Text]  # where a default may stand for a value that the user gave
     semicolons: bool
+    decimal: Decimal | None  # the mark, where a number such as 1.250 would be read by it
 
     def inputs(self, row: int) -> dict[str, Value]:
         return {key: value for key, values in self.values.items() if (value := values.at(row)) is not None}
 
 
 def read_table(
-    path: Path, mechanisms: Sequence[Mechanism], options: TableOptions, progress: Progress = unwatched
+    path: Path,
+    mechanisms: Sequence[Mechanism],
+    options: TableOptions,
+    progress: Progress = unwatched,
+    on_sheets: OnSheets = lambda sheets: None,
 ) -> InputTable:
     """The table, for whichever of `mechanisms` its header fits best."""
-    return parse_table(read_limited(path, SIZE_LIMIT), str(path), mechanisms, options, progress)
+    return parse_table(read_limited(path, SIZE_LIMIT), str(path), mechanisms, options, progress, on_sheets)
 
 
 def parse_table(
-    content: bytes, name: str, mechanisms: Sequence[Mechanism], options: TableOptions, progress: Progress = unwatched
+    content: bytes,
+    name: str,
+    mechanisms: Sequence[Mechanism],
+    options: TableOptions,
+    progress: Progress = unwatched,
+    on_sheets: OnSheets = lambda sheets: None,
 ) -> InputTable:
+    def fit(rows: Sequence[Sequence[Cell]]) -> int:
+        return max(find_header(rows, mechanism).count for mechanism in mechanisms)
+
+    notes: list[Text] = []
     try:
-        return _parse(content, mechanisms, options, progress)
+        if is_workbook(content):
+            grid = read_workbook(content, options.sheet, fit, notes, part_of(progress, 0, 0.6), on_sheets)
+        else:
+            grid = read_csv(content, options, fit, notes, part_of(progress, 0, 0.6))
+        mechanism = max(mechanisms, key=lambda candidate: _suitability(grid, candidate))
+        return _inputs(grid, mechanism, options, notes, part_of(progress, 0.6, 1))
     except UserError as error:
         text = Text("{place}: {problem}", place=name, problem=error.text)
         raise (
@@ -54,16 +76,23 @@ def parse_table(
         ) from error
 
 
-def _parse(content: bytes, mechanisms: Sequence[Mechanism], options: TableOptions, progress: Progress) -> InputTable:
-    notes: list[Text] = []
-    grid = _grid(content, mechanisms, options, notes, part_of(progress, 0, 0.3))
-    mechanism = max(mechanisms, key=lambda candidate: find_header(grid.rows, candidate)[0])
+def _suitability(grid: Grid, mechanism: Mechanism) -> tuple[bool, int, float]:
+    """A mechanism may have all of another's inputs among its own, so those that it requires count first."""
+    header = find_header(grid.rows, mechanism)
+    named = {each.declared for cell in header.cells if (each := name_input(cell, mechanism))}
+    lacking = sum(declared.required and declared not in named for declared in mechanism.inputs)
+    return lacking == 0 and header.count > 2, header.count, -lacking if header.count else 0
+
+
+def _inputs(
+    grid: Grid, mechanism: Mechanism, options: TableOptions, notes: list[Text], progress: Progress
+) -> InputTable:
     layout = lay_out(grid, mechanism, notes)
     decimal = options.decimal or settle_decimal(layout, grid, notes)
     grid.rows.clear()  # the columns hold the cells now, and let go of the text as they read it
     values = {}
     for done, column in enumerate(layout.columns):
-        progress(0.4 + 0.6 * done / len(layout.columns))
+        progress(done / len(layout.columns))
         if column.declared:
             values[column.declared.key] = read_column(column, column.declared, decimal, layout.faults)
     return InputTable(
@@ -75,19 +104,5 @@ def _parse(content: bytes, mechanisms: Sequence[Mechanism], options: TableOption
         notes,
         layout.warnings,
         grid.delimiter == ";",
+        decimal or ("point" if grid.delimiter == "," else None),
     )
-
-
-def _grid(
-    content: bytes, mechanisms: Sequence[Mechanism], options: TableOptions, notes: list[Text], progress: Progress
-) -> Grid:
-    def fit(rows: Sequence[Sequence[Cell]]) -> int:
-        return max(find_header(rows, mechanism)[0] for mechanism in mechanisms)
-
-    if content.startswith(_OLD_EXCEL_SIGNATURE):
-        raise UserError(Text("This is an old XLS workbook, or one with a password. Save it as plain XLSX or CSV."))
-    if not content.startswith(ZIP_SIGNATURE):
-        return read_csv(content, options, fit, notes, progress)
-    from ropedesk.exchange.tables.reading.xlsx import read_xlsx
-
-    return read_xlsx(content, options.sheet, fit, notes, progress)

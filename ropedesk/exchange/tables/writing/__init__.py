@@ -1,1 +1,1 @@
-"""Private."""
+"""Rows of cells to CSV or XLSX. Imports nothing of `reading`."""

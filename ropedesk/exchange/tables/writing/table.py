@@ -13,11 +13,9 @@ from ropedesk.base.errors import UserError
 from ropedesk.base.files import replacing
 from ropedesk.base.i18n import Text, language
 from ropedesk.calc.declarations import Input
-from ropedesk.exchange.tables.cells import Cell, Formatted, cell_text
+from ropedesk.exchange.tables.cells import Cell, Formatted, cell_text, guarded
 
 XLSX_ROWS = 1_048_575  # Excel's limit, less the header
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-_HARMLESS = re.compile(r"-(?:[0-9]+(?:[.,][0-9]+)?)?")  # a dash, or a negative number
 _NEEDS_QUOTES = re.compile(r'[,;"\r\n]')
 _POINT = re.compile(r"(?<=[0-9])\.(?=[0-9])")
 _BLOCK = 1000  # rows
@@ -31,17 +29,24 @@ def require_writable(path: Path | None, row_count: int = 0) -> None:
         raise UserError(Text("An XLSX sheet holds at most {limit} rows. Write a CSV file instead.", limit=XLSX_ROWS))
 
 
+def decimal_mark(semicolons: bool) -> str:
+    """Of a CSV file."""
+    return "," if semicolons or language() == "uk" else "."
+
+
 def write_table(
     headers: Sequence[str],
     rows: Iterable[Sequence[Cell]],
     path: Path | None,
     *,
     semicolons: bool = False,
+    plain: bool = False,
     prompts: Sequence[Input] = (),
 ) -> None:
     """With no `path`, plain CSV goes to standard output.
 
     A CSV file is made for Excel: in Ukrainian, or with `semicolons`, it has semicolons and decimal commas.
+    A `plain` one always has commas and decimal points, and no byte-order mark.
     In XLSX the first columns offer the help and the choices of `prompts`.
     """
     require_writable(path)
@@ -55,11 +60,14 @@ def write_table(
             from ropedesk.exchange.tables.writing.xlsx import write_xlsx
 
             write_xlsx(temporary, headers, rows, prompts)
+        elif plain:
+            with temporary.open("w", encoding="utf-8", errors="replace", newline="") as file:
+                _Dialect(",", ".", "\n", for_excel=True).write(file, headers, rows)
         else:
             # Without the byte-order mark Excel reads UTF-8 as the local code page.
             with temporary.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
-                delimiter, mark = (";", ",") if semicolons or language() == "uk" else (",", ".")
-                _Dialect(delimiter, mark, "\r\n", for_excel=True).write(file, headers, rows)
+                mark = decimal_mark(semicolons)
+                _Dialect(";" if mark == "," else ",", mark, "\r\n", for_excel=True).write(file, headers, rows)
 
 
 @dataclass(frozen=True)
@@ -92,7 +100,5 @@ class _Dialect:
             text = _POINT.sub(self.decimal_mark, text)
         elif isinstance(cell, float):
             return text.replace(".", self.decimal_mark)
-        # CSV has no type for text: only an apostrophe keeps a spreadsheet from running it as a formula.
-        if self.for_excel and text.startswith(_FORMULA_STARTS) and not _HARMLESS.fullmatch(text):
-            text = f"'{text}"
+        text = guarded(text) if self.for_excel else text
         return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
