@@ -30,14 +30,14 @@ def test_each_design_says_what_it_says_alone(mechanism):
         solution = solve(mechanism, case["inputs"], case.get("method"))
         real = [key for key, value in solution.given.items() if type(value) is float]
         changes = {
-            key: solution.given[key] * random.uniform(0.75, 1.3, 300)
+            key: solution.given[key] * np.where(random.random(300) < 3 / len(real), random.uniform(0.75, 1.3, 300), 1)
             for key in real
             if not mechanism.input(key).range.whole
         }
         compared += agree(solution, changes, 16)
     cautions = sum(each.verdict is Verdict.CAUTION for each in compared)
     assert compared
-    assert cautions > 10 or len(mechanism.methods) == 1 or all(case["verdict"] != "caution" for case in cases)
+    assert cautions > 10 or all(case["verdict"] != "caution" for case in cases)
 
 
 @pytest.mark.parametrize("method", ["published", "refined"])
