@@ -51,7 +51,8 @@ def test_an_inertia_force_that_cancels_the_weight_does_not_excuse_the_gripper():
     sizing = starter("gripper", **weightless, rated_force=None)
     assert "more_force_at_rest" in codes(sizing)
     assert "98.1\N{NO-BREAK SPACE}N" in str(sizing.reason)
-    assert str(sizing.headlines[0].figures["published"].main) == "98.1\N{NO-BREAK SPACE}N"
+    force, cylinder = (str(headline.figures["published"].main) for headline in sizing.headlines)
+    assert (force, cylinder) == ("98.1\N{NO-BREAK SPACE}N", "Ø20 mm")  # Ø16 gives 96.5 N
 
 
 def test_a_crushed_tube_gets_wider_jaws_of_a_round_size():

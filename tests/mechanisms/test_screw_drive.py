@@ -8,6 +8,7 @@ from pytest import approx
 
 from ropedesk.base.errors import InputError
 from ropedesk.calc.arrays import Verdict
+from ropedesk.calc.declarations import Pick
 from ropedesk.calc.display import displaying
 from ropedesk.mechanisms.screw_drive import MECHANISM
 from ropedesk.mechanisms.solution import solve
@@ -81,3 +82,9 @@ def test_the_pressure_plot_rises_as_a_root_and_shades_the_forces_that_slip():
     for curve in plot.curves:
         assert np.interp([125, 500], curve.x, curve.y) == approx([614.3964 / 2, 614.3964])
     assert (plot.bands[0].high, plot.limits[0].value) == approx((223.3298, 4000))
+
+
+def test_a_picked_steel_follows_the_links_diameter():
+    thin = Pick("C45 +QT, EN 10083-2", 490, 0, 16)
+    inputs = {**MECHANISM.starter.inputs, "link_yield": 490, "link_diameter": 20}
+    assert solve(MECHANISM, inputs, picks={"link_yield": thin}).number("link_yield") == 430

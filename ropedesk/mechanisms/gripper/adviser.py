@@ -29,6 +29,9 @@ def _force(solution: Calculation, method: str) -> Figure:
 
 def _cylinder(solution: Calculation, method: str) -> Figure:
     """Bores are sold in millimetres, whatever units are shown."""
+    if _force_to_choose(solution, method) > solution.value("force_to_buy", method):
+        at_rest = {"acceleration": 0, "axial_acceleration": 0, "safety_factor": 1}
+        solution = solution.changed(at_rest) or solution
     if (bore := solution.outcomes[method].results["cylinder_bore"]) is None:
         return Figure(Quantity(None, MM), Text("needs Ø{bore}", bore=solution.quantity("required_bore", method)))
     pressure = Quantity.whole(solution.number("air_pressure"), BAR, 3)

@@ -50,7 +50,7 @@ def _full_circle(solution: Calculation, marker: Marker) -> tuple[Axis, Num]:
 def polar_plot(solution: Calculation) -> Plot:
     marker = _direction_marker(solution, v.GRIPPING_FORCE)
     axis, x = _full_circle(solution, marker)
-    curves = method_curves(x, solution.vary({"inertia_angle": x}, [v.GRIPPING_FORCE.key]), v.GRIPPING_FORCE)
+    curves = method_curves(x, solution.curves({"inertia_angle": x}, [v.GRIPPING_FORCE.key]), v.GRIPPING_FORCE)
     highest = max(peak(curve.y) for curve in curves)
     limits: tuple[Limit, ...] = ()
     if "rated_force" in solution.given:
@@ -78,7 +78,7 @@ def _reactions_now(solution: Calculation) -> tuple[float, ...]:
 def prism_plot(solution: Calculation) -> Plot:
     declared, angle = solution.mechanism.input("prism_angle"), solution.number("prism_angle")
     x = samples(*bounds(declared), angle)
-    solved = solution.vary({"prism_angle": x}, _REACTION_KEYS)
+    solved = solution.curves({"prism_angle": x}, _REACTION_KEYS)
     # A tilt rules out the sharpest and the flattest prisms.
     valid = np.append(x[solved.valid], angle)
     marker = Marker(angle, _reactions_now(solution), Drag(declared, None, valid.min(), valid.max()))
@@ -93,7 +93,7 @@ def tilt_plot(solution: Calculation) -> Plot:
     reach = max((1 - JUST_INSIDE) * widest, abs(tilt))
     x = samples(-reach, reach, tilt)
     drag = None if "arm_length" in solution.given else Drag(declared, None, -reach, reach)
-    solved = solution.vary({"nominal_diameter": None, "arm_length": None, "vertex_offset": x}, _REACTION_KEYS)
+    solved = solution.curves({"nominal_diameter": None, "arm_length": None, "vertex_offset": x}, _REACTION_KEYS)
     marker = Marker(tilt, _reactions_now(solution), drag)
     return _reactions(input_axis(declared, -widest, widest), x, solved, marker)
 
@@ -101,7 +101,7 @@ def tilt_plot(solution: Calculation) -> Plot:
 def direction_plot(solution: Calculation) -> Plot:
     marker = _direction_marker(solution, *v.REACTIONS)
     axis, x = _full_circle(solution, marker)
-    return _reactions(axis, x, solution.vary({"inertia_angle": x}, _REACTION_KEYS), marker)
+    return _reactions(axis, x, solution.curves({"inertia_angle": x}, _REACTION_KEYS), marker)
 
 
 def friction_plot(solution: Calculation) -> Plot:
@@ -109,7 +109,7 @@ def friction_plot(solution: Calculation) -> Plot:
     declared, friction = solution.mechanism.input("friction"), solution.number("friction")
     axis = axis_from_zero(declared, max(0.5, 1.2 * friction))
     x = samples(0, axis.high, friction)
-    solved = solution.vary({"friction": x}, [v.FORCE_TO_BUY.key])
+    solved = solution.curves({"friction": x}, [v.FORCE_TO_BUY.key])
     curves, now = method_curves(x, solved, v.FORCE_TO_BUY), by_method(solution, v.FORCE_TO_BUY)
     limits: tuple[Limit, ...] = ()
     if "rated_force" in solution.given:

@@ -90,7 +90,8 @@ def solve(sheet: Sheet, x: Inputs, method: str) -> None:
     if x.given("inertia_angle"):
         sheet.note(v.MORE_AT_REST, ~at_most(sheet.values[v.RESTING_FORCE.key], F_b))
     part_stresses(sheet, x, G, I, theta, phi, F_b)
-    _checks(sheet, x, method)
+    if sheet.wants_checks:
+        _checks(sheet, x, method)
 
 
 def _tilt(sheet: Sheet, x: Inputs) -> Num:

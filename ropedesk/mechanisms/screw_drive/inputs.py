@@ -1,6 +1,7 @@
 """The screw drive's inputs, and the rules between them."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from ropedesk.calc.display import DOWN, Quantity
 from ropedesk.calc.model import Inputs, Rule
 from ropedesk.calc.numeric import ZERO, Num, at_most, below, everywhere
 from ropedesk.calc.units import DEG, MM, MPA, NEWTON, RPM
+from ropedesk.mechanisms.pin.catalogues import STEELS
 from ropedesk.mechanisms.screw_drive import formulas as eq
 from ropedesk.mechanisms.screw_drive.link_formulas import root_diameter
 
@@ -142,7 +144,7 @@ INPUTS = (
     ),
     Input(
         key="link_yield", symbol="sigma_y", unit=MPA, default=355, group=_SECTION, role=Role.ASSUMPTION, rare=True,
-        step=10,
+        step=10, catalogue=replace(STEELS, title=Text("Link steels"), band_result="link_diameter"),
         label=Text("Link yield strength"),
         help=Text("Of the link's steel at this bar size."),
     ),

@@ -63,7 +63,7 @@ def _press_marker(solution: Calculation, result: Variable) -> Marker:
 
 def torque_plot(solution: Calculation) -> Plot:
     axis, x = _press_forces(solution)
-    curves = method_curves(x, solution.vary({"press_force": x}, [v.DRIVE_TORQUE.key]), v.DRIVE_TORQUE)
+    curves = method_curves(x, solution.curves({"press_force": x}, [v.DRIVE_TORQUE.key]), v.DRIVE_TORQUE)
     now, limits = by_method(solution, v.DRIVE_TORQUE), _demands(solution, v.DRIVE_TORQUE)
     shown = 1.25 * max(now), *now, *(limit.value for limit in limits)
     y = log_axis(result_axis(v.DRIVE_TORQUE, *shown), *shown)
@@ -77,7 +77,7 @@ def traction_plot(solution: Calculation) -> Plot:
     profiles, own = solution.mechanism.input("groove_profile").choices or {}, str(solution.inputs["groove_profile"])
     steepest = angle
     for place, (profile, name) in enumerate(profiles.items()):
-        solved = solution.vary({"groove_angle": x, "groove_profile": profile}, [v.TRACTION.key])
+        solved = solution.curves({"groove_angle": x, "groove_profile": profile}, [v.TRACTION.key])
         curves += method_curves(x, solved, v.TRACTION, name, place)
         if profile == own:
             steepest = float(x[solved.valid].max(initial=angle))
@@ -99,7 +99,7 @@ def thrust_plot(solution: Calculation) -> Plot:
     per_newton = float(eq.resisting_torque(num(1), MM.to_si(num(solution.number("resisting_radius")))))
     high = round_span(0, 1.25 * max(torque, slipping))[1]
     x = samples(0, min(high, LARGEST * per_newton), torque, slipping)
-    solved = solution.vary({"resisting_force": x / per_newton}, [v.AXIAL_FORCE.key])
+    solved = solution.curves({"resisting_force": x / per_newton}, [v.AXIAL_FORCE.key])
     curves = method_curves(x, solved, v.AXIAL_FORCE)
     load = solution.number("axial_load")
     peaks = *(curve.y[0] for curve in curves), load
@@ -116,7 +116,7 @@ def thrust_plot(solution: Calculation) -> Plot:
 def pressure_plot(solution: Calculation) -> Plot:
     """The press force must lie between the one that grips and the one that crushes."""
     axis, x = _press_forces(solution)
-    curves = method_curves(x, solution.vary({"press_force": x}, [v.CONTACT_PRESSURE.key]), v.CONTACT_PRESSURE)
+    curves = method_curves(x, solution.curves({"press_force": x}, [v.CONTACT_PRESSURE.key]), v.CONTACT_PRESSURE)
     allowable = Limit(solution.mechanism.input("allowable_pressure").label, solution.number("allowable_pressure"))
     slips = min(solution.value(v.REQUIRED_PRESS_FORCE.key, REFINED), axis.high)
     return Plot(

@@ -21,6 +21,7 @@ def solve(sheet: Sheet, x: Inputs, method: str) -> None:
     D, S, alpha = x["roller_diameter"], x["safety_factor"], flank_angle(x)
 
     sheet.heading(Text("Geometry and load"))
+    sheet.state(v.LINK_DIAMETER, x["link_diameter"], Text("As given."))
     how = Text("As given.") if x.given("contact_diameter") else Text("The link's outside diameter.")
     r_1 = sheet.step(eq.contact_radius, sheet.state(v.CONTACT_DIAMETER, contact_diameter(x), how))
     beta = sheet.step(eq.lead_angle, x["starts"], x["pitch"], r_1)

@@ -8,7 +8,7 @@ from ropedesk.calc.units import DEG, KW, MM, MM2, MM_PER_S, MPA, N_PER_MM, NEWTO
 LEAD_ANGLE = Variable("lead_angle", "beta", Text("Lead angle"), DEG)
 ROLLER_LOAD = Variable("roller_load", "N", Text("Load on the driven roller"), NEWTON)
 TRACTION = Variable("traction", "P_1", Text("Traction"), NEWTON)
-DRIVE_TORQUE = Variable("drive_torque", "M_1", Text("Torque at which the link slips"), NM)
+DRIVE_TORQUE = Variable("drive_torque", "M_1", Text("Link torque at slip"), NM)
 RESISTING_TORQUE = Variable("resisting_torque", "M_2", Text("Resisting torque"), NM)
 AXIAL_FORCE = Variable("axial_force", "P_x", Text("Available thrust"), NEWTON, DOWN)
 MAX_RESISTING_FORCE = Variable("max_resisting_force", "P_max", Text("Largest resisting force"), NEWTON, DOWN)
@@ -28,6 +28,7 @@ RESULTS = (
     *(CONTACT_PRESSURE, BUCKLING_LOAD, WHIP_SPEED, LINK_STRESS, MOTOR_POWER),
 )
 
+LINK_DIAMETER = Variable("link_diameter", "d", Text("Link diameter"), MM)  # a picked steel follows it
 CONTACT_DIAMETER = Variable("contact_diameter", "d_1", Text("Contact diameter"), MM)
 CONTACT_RADIUS = Variable("contact_radius", "r_1", Text("Contact radius"), MM)
 FLANK_ANGLE = Variable("flank_angle", "alpha", Text("Groove angle"), DEG)
