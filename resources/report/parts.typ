@@ -8,7 +8,7 @@
 #let ruled(columns, aligns, heads, cells) = table(
   columns: columns,
   align: (x, y) => aligns.at(x) + horizon,
-  inset: (x: 4pt, y: 2.8pt),
+  inset: (x: 4pt, y: 2.6pt),
   stroke: (x, y) => (bottom: if y == 0 { 0.6pt + ink.muted } else { hairline }),
   fill: (x, y) => if y == 0 { ink.stripe },
   table.header(..heads.map(head => text(size: 0.92em, weight: "bold", head))),
@@ -49,7 +49,7 @@
   inset: (x, y) => (y: 0.36em, left: if x > 0 { 8pt } else { 0pt }),
   stroke: (x, y) => if y > 0 { (top: hairline) },
   [],
-  ..by-method(design, design.methods.map(small)).map(head => block(width: 70pt, head)), // the least width
+  ..by-method(design, design.methods.map(small)).map(head => block(width: 7em, head)), // the least width
   ..for (label, figures) in design.headlines {
     (label, ..figures.map(((main, detail)) => {
       text(size: 1.25em, weight: "bold", main)
@@ -81,7 +81,8 @@
 )
 
 #let check-cell(cell) = if cell == none { small(words.not_made) } else {
-  box[#small(cell.used)#h(0.5em)#marked(..cell.outcome)]
+  let (kind, word) = cell.outcome
+  if kind == "good" and cell.used != "" { box[#cell.used#h(0.5em)#mark(kind)] } else [#cell.used #marked(kind, word)]
 }
 
 #let check-table(design) = ruled(
@@ -109,6 +110,6 @@
 })
 
 #let field(label, value, ..style) = grid.cell(..style, {
-  block(below: 5pt, text(size: 7pt, fill: ink.muted, label))
+  block(below: 0.55em, text(size: 7pt, fill: ink.muted, label))
   value
 })

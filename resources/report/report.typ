@@ -1,6 +1,7 @@
 // The calculation report: the summary, then each design in full.
 
 #import "parts.typ": *
+#import "setting.typ": chosen, setting-sheet
 
 #let title-block = data.title_block
 #let in-full = "inputs" in data.designs.first()
@@ -30,14 +31,14 @@
 
 #let cover = {
   let entry(key, ..style) = field(title-block.at(key).label, typed(title-block.at(key).value), ..style)
-  let to-sign(label) = field(label, v(1.1em))
+  let to-sign(label) = field(label, v(0.9em))
   grid(
     columns: (1.5fr, 1.5fr, 1fr),
-    inset: 0.6em,
+    inset: 0.65em,
     stroke: 0.5pt + ink.muted,
     field(
       words.report,
-      text(size: if data.title.clusters().len() > 70 { 12pt } else { 19pt }, weight: "bold", typed(data.title)),
+      text(size: if data.title.clusters().len() > 70 { 1.33em } else { 2.1em }, weight: "bold", typed(data.title)),
       colspan: 2,
       fill: ink.stripe,
     ),
@@ -70,13 +71,14 @@
       block(spacing: 0.8em, design.reason)
       uncovered(design)
     }
-    block(below: 0.6em, grid(columns: (1fr, 1.12fr), column-gutter: 12pt, about, headlines(design)))
+    block(below: 0.6em, grid(columns: (1fr, 1.2fr), column-gutter: 12pt, about, headlines(design)))
+    if design.setting != none { chosen(design.setting) }
     messages(design)
   },
 )
 
 #let section(title) = heading(level: 2, title)
-#let side-by-side(left, right) = block(above: 14pt, grid(columns: (59%, 38%), column-gutter: 3%, left, right))
+#let side-by-side(left, right) = block(above: 8pt, grid(columns: (59%, 38%), column-gutter: 3%, left, right))
 
 // Each design starts a page, so that its sheets can go to the workshop alone.
 #let details(design) = {
@@ -94,12 +96,12 @@
   if design.notes != "" { par[#strong(title-block.notes.label) #h(0.4em) #typed(design.notes)] }
   par(design.how_it_works)
   par(small(design.source))
+  block(above: 10pt, figure-of(design.drawing))
 
   side-by-side(
     { section(words.inputs); input-table(design); small(design.input_legend) },
     { section(words.limits); text(size: 0.95em, list(..design.limits)) },
   )
-  block(above: 14pt, figure-of(design.drawing))
 
   for (index, calculation) in design.calculations.enumerate() {
     section(calculation.title)
@@ -109,7 +111,7 @@
   }
 
   block(above: 14pt, grid(
-    columns: (49%, 48%),
+    columns: (56%, 41%),
     column-gutter: 3%,
     { section(design.results_title); result-table(design) },
     {
@@ -129,6 +131,7 @@
     if study.table != none { plain-table(study.table) }
     if study.svg != none { picture(study.svg) }
   }
+  if design.setting != none { pagebreak(weak: true); setting-sheet(design.setting) }
 }
 
 #let summary(size) = {
@@ -144,7 +147,7 @@
 // The summary is set a little smaller if that keeps it to one page, and gets no second page for the drawing's sake.
 #context {
   let fits(body) = measure(body, width: data.width * 1pt).height <= page.height - top-margin - bottom-margin
-  let sizes = if data.designs.len() <= 8 { (9pt, 8.4pt, 7.8pt, 7.3pt) } else { () }
+  let sizes = if data.designs.len() <= 8 { (9pt, 8.3pt, 7.7pt, 7.2pt) } else { () }
   let size = sizes.find(size => fits(summary(size)))
   let body = summary(if size == none { 9pt } else { size })
   body

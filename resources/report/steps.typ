@@ -20,9 +20,8 @@
 }
 
 #let working(line) = {
-  if line.kind == "stated" and line.equation == "" {
-    formula(line.math, block: false)
-    if line.remark != "" { h(1.2em) + small(line.remark) }
+  if line.kind == "stated" and line.equation == "" and line.remark != "" {
+    formula(line.math, block: false) + h(1.2em) + small(line.remark)
   } else {
     if line.math != "" { formula(line.math) }
     if line.remark != "" { block(spacing: 0.6em, small(line.remark)) }
@@ -56,7 +55,7 @@
   spacing: 0pt,
   breakable: false,
   sticky: line.kind in ("heading", "remark") and not line.at("alone", default: false),
-  inset: if line.kind == "heading" { (top: 0.85em, bottom: 0.45em) } else { (y: 0.38em) },
+  inset: if line.kind == "heading" { (top: 0.85em, bottom: 0.45em) } else { (y: 0.34em) },
   stroke: (bottom: hairline),
   if line.kind == "heading" {
     subheading(line)

@@ -30,9 +30,9 @@ def parse_project(content: bytes, name: str, *, lenient: bool = False) -> Projec
 
 def open_project(path: Path) -> tuple[Project, Text | None]:
     """For the window: read leniently, with a line for each thing that is not used and that no field shows."""
-    project, faults = _parse(read_limited(path, SIZE_LIMIT), str(path))
+    project, faults = _parse(read_limited(path, SIZE_LIMIT), path.name)
     for design in project.designs:
-        with faults.within(path), faults.within(design_place(design.name)):
+        with faults.within(path.name), faults.within(design_place(design.name)):
             baseline_inputs = design.baseline.inputs if design.baseline else {}
             for table, keys in (("tolerances", design.tolerances), ("baseline", baseline_inputs)):
                 for key in keys:

@@ -45,7 +45,7 @@ def line_data(line: Line) -> dict[str, Any]:
 
 def legend(mechanism: Mechanism) -> str:
     """How to read and to check the lines."""
-    if STANDARD in mechanism.methods:
+    if STANDARD in mechanism.methods and not mechanism.provides("components"):
         sources = tr(
             "“own” marks a formula with no equation number, as RopeDesk writes it. These follow {standard} as public "
             "sources quote it.",

@@ -16,9 +16,9 @@ from ropedesk.report.shared_steps import Printed, without_repeats
 from ropedesk.studies.tolerance_values import read_tolerances
 
 # In points. The text is as wide on A4 as on Letter.
-WIDTH, GAP, MATH_SIZE = 500, 14, 8.5
+WIDTH, GAP, MATH_SIZE = 500, 14, 8.3
 SIDES = 116, 32  # the widths of a step's name and of its source
-_DRAWING_HEIGHT, _PLOT_HEIGHT, _STUDY_HEIGHT = 225, 160, 210
+_DRAWING_HEIGHT, _PLOT_HEIGHT, _STUDY_HEIGHT = 225, 155, 210
 _DRAWING_SCALE, _PLOT_SCALE = 0.8, 0.9  # laid out larger and then reduced, which makes their lettering finer
 
 _CALCULATION_TITLES = {

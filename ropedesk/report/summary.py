@@ -11,11 +11,12 @@ from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import TITLE_BLOCK, Project
+from ropedesk.report.setting_sheet import setting_data
 from ropedesk.report.uncovered import never_checked, unchecked_items
 
 _VERDICT_MARKS = {Verdict.PASS: "good", Verdict.CAUTION: "warn", Verdict.FAIL: "bad"}
 _SEVERITIES = {"error": ("bad", Text("Fails")), "warning": ("warn", Text("Warning"))}
-_MOST_AT_A_GLANCE = 4  # more designs than this get a count of their verdicts
+_MOST_AT_A_GLANCE = 5  # more designs than this get a count of their verdicts
 
 
 def shortened(text: str, length: int) -> str:
@@ -81,6 +82,7 @@ def card(number: int, name: str, solution: Solution) -> dict[str, Any]:
         "reason": reason,
         "messages": [(*_SEVERITIES[note.severity], note.text) for note in notes if note.severity != "note"],
         "remarks": [note.text for note in notes if note.severity == "note"],
+        "setting": setting_data(name, solution),
         "unchecked": unchecked_items(solution),
         "never_checked": never_checked(solution),
         "methods": [METHOD_LABELS[method] for method in methods],

@@ -169,7 +169,7 @@ def test_every_unknown_key_is_named_after_one_parse(tmp_path, monkeypatch):
         read_project(path)
     for message in (str(passed_over), str(refusal.value)):
         assert [key for key in keys if f"“{key}”" not in message] == []
-        assert all(line.startswith(f"{path}: ") for line in message.splitlines())
+        assert all(f"{path.name}: " in line for line in message.splitlines())
 
 
 def test_a_file_past_the_size_limit_is_refused(tmp_path):

@@ -1,3 +1,4 @@
+import math
 import tomllib
 from dataclasses import replace
 from pathlib import Path
@@ -55,8 +56,22 @@ def test_a_study_of_a_later_result_makes_format_2(name):
 
 
 def test_a_later_mechanism_makes_format_2():
-    renamed = replace(MECHANISMS["pin"], key="later")
-    assert saved_format(*OLD.designs, new_design(renamed)) == 2
+    assert saved_format(*OLD.designs, new_design(MECHANISMS["coupling"])) == 2
+
+
+def test_a_format_2_file_opens_whole_and_saves_as_it_was():
+    project = read_project(SAMPLES / "format-2.ropedesk")
+    coupling, pin, clutch, gripper, drive, spring = project.designs
+    assert (coupling.mechanism.key, coupling.tolerances) == ("coupling", {"rope_friction": "10 %"})
+    assert coupling.solution.value("nominal_torque") == pytest.approx(4000 / (480 * math.pi / 30))
+    assert (pin.solution.inputs["rope_pull"], pin.baseline.inputs["rope_pull"]) == (600, 400)
+    assert pin.studies["optimize"]["standard"] is True
+    assert clutch.solution.picks == {"pin_yield": Pick("Own steel", 700)}
+    assert (gripper.solution.inputs["air_pressure"], gripper.studies["map"]["x"]) == (pytest.approx(5), "cg_offset")
+    assert drive.solution.inputs["far_end"] == "free"
+    assert spring.solution.value("spring_index") == pytest.approx((26 - 4) / 4)
+    assert [saved_format(design) for design in project.designs] == [2] * 6
+    assert dump_project(project) == (SAMPLES / "format-2.ropedesk").read_text(encoding="utf-8")
 
 
 def test_an_old_input_in_a_new_role_makes_format_2():

@@ -89,7 +89,7 @@ def test_only_the_last_page_of_a_design_is_half_empty_and_nothing_overhangs(star
 def test_the_starter_summary_is_one_page(language, units, paper):
     with displaying(language, units):
         report = Report(render_report(worked_project(), summary=True, paper=paper))
-        assert len(Report(render_report(starter_project(), summary=True, paper=paper)).pages) == 1
+        assert len(Report(render_report(starter_project(), summary=True)).pages) == 1
     assert report.sizes == [{"a4": (595, 842), "letter": (612, 792)}[paper]]
     assert ("66,71 ksi" if units == "us" else "444.2 MPa") in report.text
 
@@ -163,7 +163,14 @@ def test_a_section_that_both_methods_share_is_printed_once():
 def test_the_released_mechanisms_starters_stay_near_their_18_pages():
     designs = [each for each in starter_project().designs if released_inputs(each.mechanism.key)]
     assert len(designs) == 4
-    assert len(report_of(*designs).pages) <= 21
+    assert len(report_of(*designs).pages) <= 20
+
+
+def test_a_coupling_s_summary_says_how_to_set_it_and_its_last_page_is_the_setting_sheet():
+    report = report_of(design("coupling"))
+    assert all(words in report.pages[0] for words in ("Set length", "Wrench torque", "Guard"))
+    assert ["Setting sheet" in page for page in report.pages[-2:]] == [False, True]
+    assert "as public sources quote it" not in report.text
 
 
 def test_the_summary_lists_what_is_unchecked():

@@ -9,14 +9,9 @@ from ropedesk.calc.model import METHOD_LABELS
 from ropedesk.calc.units import Unit
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.report.uncovered import never_checked, unchecked_items
+from ropedesk.ui.widgets.table_view import text_cell
 
 _DIGITS = 7
-
-
-def _text(text: object) -> str:
-    """One cell, and never a formula."""
-    cell = " ".join(str(text).split())
-    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", '"')) else cell
 
 
 def _number(value: float | None, unit: Unit, rounding: int = NEAREST) -> str:
@@ -37,7 +32,7 @@ def results_text(name: str, solution: Solution) -> str:
     mechanism, outcomes = solution.mechanism, solution.outcomes.values()
     methods = [str(METHOD_LABELS[method]) for method in solution.outcomes]
     rows = [
-        [_text(name), str(solution.verdict.label), _text(solution.reason)],
+        [text_cell(name), str(solution.verdict.label), text_cell(solution.reason)],
         *(["", tr("Unchecked"), item] for item in unchecked_items(solution)),
         ["", "", never_checked(solution)],
         [],
@@ -55,5 +50,5 @@ def results_text(name: str, solution: Solution) -> str:
         rows.append(
             [str(declared.label), shown_unit(declared.unit).label, _input(declared, solution.inputs[declared.key])]
         )
-    rows += [[], *([_text(note.text)] for note in solution.notes)]
+    rows += [[], *([text_cell(note.text)] for note in solution.notes)]
     return "\n".join("\t".join(row) for row in rows).rstrip("\n") + "\n"
