@@ -111,19 +111,18 @@
   }
 
   block(above: 14pt, grid(
-    columns: (56%, 41%),
-    column-gutter: 3%,
+    columns: (1fr, data.checks_width * 1pt),
+    column-gutter: data.gap * 1pt,
     { section(design.results_title); result-table(design) },
     {
       section(words.checks)
       if design.checks != () { check-table(design); par(small(words.check_legend)) }
       block(spacing: 0.9em, design.reason)
       uncovered(design)
-      messages(design)
+      if design.plot_beside != none { messages(design); section(words.plots); figure-of(design.plot_beside) }
     },
   ))
-
-  section(words.plots)
+  if design.plot_beside == none { block(above: 8pt, messages(design)); section(words.plots) }
   for row in design.plots { figure-row(row) }
   for study in design.studies {
     section(study.title)

@@ -8,6 +8,7 @@ from ropedesk.calc.model import PUBLISHED, REFINED, STANDARD
 from ropedesk.figures.drawings.svg import drawing_svg
 from ropedesk.figures.plots.data import Plot
 from ropedesk.figures.plots.svg import plot_svg
+from ropedesk.mechanisms.mechanism import PlotSpec
 from ropedesk.mechanisms.solution import Solution
 from ropedesk.project.document import Design
 from ropedesk.report import tables
@@ -18,6 +19,8 @@ from ropedesk.studies.tolerance_values import read_tolerances
 # In points. The text is as wide on A4 as on Letter.
 WIDTH, GAP, MATH_SIZE = 500, 14, 8.3
 SIDES = 116, 32  # the widths of a step's name and of its source
+CHECKS_WIDTH = 215
+_ROWS_FOR_A_PLOT = 15  # by which the results must outnumber the checks, to leave room for a plot beneath those
 _DRAWING_HEIGHT, _PLOT_HEIGHT, _STUDY_HEIGHT = 225, 155, 210
 _DRAWING_SCALE, _PLOT_SCALE = 0.8, 0.9  # laid out larger and then reduced, which makes their lettering finer
 
@@ -53,7 +56,7 @@ def details(design: Design, solution: Solution, progress: Progress) -> dict[str,
         "results_title": tr("Results by both methods") if len(solution.outcomes) > 1 else tr("Results"),
         "results": tables.result_rows(solution),
         "checks": tables.check_rows(solution),
-        "plots": _plot_rows(solution),
+        **_plots(solution),
         "studies": _studies(design, solution, progress) if design.studies else [],
     }
 
@@ -90,16 +93,16 @@ def _calculations(solution: Solution) -> list[dict[str, Any]]:
     return calculations
 
 
-def _plot_rows(solution: Solution) -> list[list[dict[str, Any]]]:
-    """Two to a row; with an odd number, the first has a row to itself."""
-    specs = solution.mechanism.plots
+def _plots(solution: Solution) -> dict[str, Any]:
+    """Two to a row. With an odd number, the first stands beside long results, or else has a row to itself."""
+
+    def figure(spec: PlotSpec, width: float, height: float = _PLOT_HEIGHT) -> dict[str, Any]:
+        return {"title": spec.title, "svg": _plot(spec.build(solution), width, height)}
+
+    mechanism, specs = solution.mechanism, solution.mechanism.plots
     alone = len(specs) % 2
-    rows = [specs[:alone], *(specs[start : start + 2] for start in range(alone, len(specs), 2))]
-    return [
-        [
-            {"title": spec.title, "svg": _plot(spec.build(solution), (WIDTH + GAP) / len(row) - GAP, _PLOT_HEIGHT)}
-            for spec in row
-        ]
-        for row in rows
-        if row
-    ]
+    pairs = [specs[start : start + 2] for start in range(alone, len(specs), 2)]
+    rows = [[figure(spec, (WIDTH - GAP) / 2) for spec in pair] for pair in pairs]
+    if alone and len(mechanism.results) - len(solution.strict.checks) >= _ROWS_FOR_A_PLOT:
+        return {"plot_beside": figure(specs[0], CHECKS_WIDTH, 1.1 * _PLOT_HEIGHT), "plots": rows}
+    return {"plot_beside": None, "plots": [[figure(spec, WIDTH)] for spec in specs[:alone]] + rows}

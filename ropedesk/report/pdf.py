@@ -43,6 +43,7 @@ def render_report(
         "paper": PAPERS[paper],
         "width": details.WIDTH,
         "gap": details.GAP,
+        "checks_width": details.CHECKS_WIDTH,
         "sides": details.SIDES,
         "math_size": details.MATH_SIZE,
         "outcome_width": OUTCOME_WIDTH,
