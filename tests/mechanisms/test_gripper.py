@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+import ropedesk
 from ropedesk.base.errors import InputError
 from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.display import displaying
@@ -108,3 +109,17 @@ def test_the_force_to_buy_stops_falling_with_friction_at_the_oily_parts_need():
     for curve in plot.curves:
         frictionless = 2 * 300 * 9.81 / math.tan(math.radians(60))
         assert np.interp([0, 0.5], curve.x, curve.y) == approx([frictionless, gripper.value("oiled_force")])
+
+
+@pytest.mark.parametrize("method", ["published", "refined"])
+def test_no_direction_asks_for_more_than_the_worst_one(method):
+    """Sharp, tilted jaws under a great inertia force, where friction locks one pair of faces and not the other."""
+    rng = np.random.default_rng(1)
+    ranges = {"acceleration": (0, 200), "prism_angle": (40, 120), "friction": (0, 0.6), "vertex_offset": (-19, 19)}
+    designs = {key: rng.uniform(*span, (400, 1)) for key, span in {**ranges, "cg_offset": (0, 20)}.items()}
+    worst, around = (
+        ropedesk.evaluate("gripper", method, part_mass=1, jaw_width=30, inertia_angle=beta, **designs)
+        for beta in (None, np.linspace(0, 180, 721))
+    )
+    for key in "gripping_force", "jaw_force", "oiled_force":
+        assert worst[key].ravel() == approx(around[key].max(axis=1), rel=1e-5), key

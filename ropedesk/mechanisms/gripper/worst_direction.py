@@ -63,7 +63,8 @@ def worst_direction(G: Num, I: Num, lower: Faces, upper: Faces | None) -> Num:
     if upper:
         lifted = upper_peak(best, I, *upper, G)
         wins = (lifted > best) & (lifted > I)
-        side, down, best = np.where(wins, upper.c_H, side), np.where(wins, -upper.c_V, down), lifted
+        side, down = np.where(wins, upper.c_H, side), np.where(wins, -upper.c_V, down)
+        best = np.where(wins, lifted, best)
     beta = np.where(best < I, np.pi / 2, np.arctan2(np.maximum(side, 0), down))
     result: Num = np.where(I > 0, beta, 0.0)[()]
     return result
