@@ -59,23 +59,25 @@ def command(
     as_json: bool,
 ) -> int:
     """Find the best couplings for a duty, from FILE, from --set, or both. Exits with status 1 if nothing passes."""
+    if not (file or settings):
+        raise UserError(Text("Give a file or a duty, such as: --set power=4 --set speed=1450 --set driving_shaft=28"))
     destination = None if output is None else Output(output, PROJECT, as_json=as_json)
     project = read_project(file, lenient=True) if file else Project()
     duty = _with_settings(_from_file(project, design_name, file), settings)
     mechanism = duty.mechanism
     with naming(file, duty) if file else nullcontext(), progress_bar(tr("Sizing")) as progress:
         sizing = find_sizes(mechanism, duty.inputs, goal, top, progress, duty.picks)
-    in_place = bool(file and destination and destination.path and destination.path.resolve() == file.resolve())
-    saved = project if in_place else Project((), project.title_block)
+    in_place = file and destination and destination.path and destination.path.resolve() == file.resolve()
+    saved, names = project if in_place else Project((), project.title_block), []
     for solution in sizing.designs:
-        saved = saved.with_design(_design(saved, duty, solution))
+        design = _design(saved, duty, solution)
+        saved, names = saved.with_design(design), [*names, design.name]
     if destination and sizing.designs:
-        with destination.writing(quietly=True) as path:
+        with destination.writing(quietly=as_json) as path:
             write_project(saved, path)
     section = sizing_section(mechanism, sizing, [key for key in sizer_of(mechanism).sizes if key in duty.inputs])
     if as_json:
-        named = zip(saved.designs[len(saved.designs) - len(sizing.designs) :], sizing.designs, strict=True)
-        designs = [design_json(design.name, solution) for design, solution in named]
+        designs = list(map(design_json, names, sizing.designs))
         print_json({"designs": designs, "blocking": sizing.blocking, "highest_speed": sizing.highest_speed})
         for words in sizing.advice:  # the JSON cannot say what would help
             warn(words)
@@ -114,5 +116,8 @@ def _with_settings(design: Design, settings: Sequence[str]) -> Design:
 
 
 def _design(project: Project, duty: Design, solution: Solution) -> Design:
+    """It completes the design that the duty came from, if that is in the project and cannot be solved as it is."""
+    if (source := project.find(duty.identity)) and not source.solution:
+        return replace(source, inputs=dict(solution.given), picks=solution.picks)
     name = project.free_name(design_name(solution))
     return Design(name, duty.mechanism, dict(solution.given), notes=duty.notes, picks=solution.picks)

@@ -72,7 +72,8 @@ class RangeSearch:
         near = self._values[(self._states == _PASSES) & (self._values > size / 5) & (self._values < 5 * size)]
         if not near.size:
             return near
-        return np.geomspace(max(0.9 * near[0], self._values[0]), min(1.1 * near[-1], self._values[-1]), _COMB)
+        comb: Num = np.geomspace(0.9 * near[0], 1.1 * near[-1], _COMB).clip(self._values[0], self._values[-1])
+        return comb
 
     def _look_at(self, values: Num) -> None:
         solved = judge(self._solution, {self._input.key: values})
