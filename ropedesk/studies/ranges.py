@@ -29,6 +29,7 @@ _COMB = 2000
 _CUTS = np.linspace(0, 1, 33)[1:-1]
 _ROUNDS = 6  # narrows a cell a thousand million times
 _MOST_CELLS = 160
+_MOST_LISTED = 3
 _NO_GAP = 1e-7
 _PASSES, _INVALID = 0, -1  # any other state has a bit for each check that fails
 
@@ -152,6 +153,10 @@ def all_ranges(solution: Solution, progress: Progress = unwatched) -> dict[str, 
 def describe_intervals(declared: Input, intervals: list[Interval]) -> Text:
     if not intervals:
         return Text("no value passes")
+    if len(intervals) > _MOST_LISTED and any(each.high > each.low for each in intervals):
+        widest = sorted(intervals, key=lambda each: each.low - each.high)[: _MOST_LISTED - 1]
+        listed = describe_intervals(declared, [each for each in intervals if each in widest])
+        return Text("{values}; and narrower ranges", values=listed)
     units = (RPM, RAD_PER_S) if declared.unit is RPM else (shown_unit(declared.unit),)
     words, *again = (Listing([_describe(declared, each, unit) for each in intervals], "; ") for unit in units)
     if again and str(again[0]) != str(words):

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.arrays import Verdict
-from ropedesk.calc.declarations import Input, Pick, Role, Value
+from ropedesk.calc.declarations import Input, Pick, Role
 from ropedesk.calc.display import NEAREST, shown_unit
 from ropedesk.figures.plots.data import Plot
 from ropedesk.mechanisms.solution import Solution
@@ -34,14 +34,15 @@ def range_section(solution: Solution, ranges: Mapping[str, list[Interval]]) -> S
     return Section(tr("Passing ranges"), (words,), tuple(rows))
 
 
-def named_value(declared: Input, value: Value | None, pick: Pick | None, digits: int = 6) -> str:
+def _named(text: str, declared: Input, pick: Pick | None) -> str:
     """With the name to order it by, unless that only repeats the number."""
-    text = input_value(declared, value, digits)
-    return f"{text} ({pick.name})" if pick and not pick.name.startswith("Ø") else text
+    if not pick or pick.name in (f"Ø{pick.value:g}", f"{pick.value:g} {declared.unit.key}"):
+        return text
+    return f"{text}, {pick.name}"
 
 
 def change_value(change: Change) -> str:
-    return named_value(change.input, change.value, change.pick)
+    return _named(input_value(change.input, change.value), change.input, change.pick)
 
 
 def fix_section(solution: Solution, fixes: list[Fix]) -> Section:
@@ -64,9 +65,9 @@ def fix_section(solution: Solution, fixes: list[Fix]) -> Section:
 
 
 def _change_line(change: Change) -> str:
-    before = input_value(change.input, change.before, 5)
-    line = f"{change.input.label}: {before} → {change_value(change)}"
-    return f"{line}, {signed_percent(change.share)}" if change.share else line
+    declared = change.input
+    line = f"{declared.label}: {input_value(declared, change.before, 5)} → {input_value(declared, change.value)}"
+    return _named(f"{line} ({signed_percent(change.share)})" if change.share else line, declared, change.pick)
 
 
 def _no_fix(solution: Solution) -> str:
@@ -124,8 +125,9 @@ def optimum_section(solution: Solution, optimum: Optimum) -> Section:
 def best_value(optimum: Optimum, key: str) -> str:
     span = next(span for span in optimum.problem.spans if span.key == key)
     value = optimum.values.get(key)
+    pick = optimum.solution.picks.get(key) if optimum.solution else None
     digits = 9 if span.input.unit is shown_unit(span.input.unit) else 6
-    text = named_value(span.input, value, optimum.solution.picks.get(key) if optimum.solution else None, digits)
+    text = _named(input_value(span.input, value, digits), span.input, pick)
     return tr("{value}, at a bound", value=text) if value in (span.low, span.high) else text
 
 

@@ -88,6 +88,12 @@ def test_a_choice_has_no_range():
         passing_intervals(starter("clutch"), "driving_half")
 
 
+def test_of_many_slivers_only_the_widest_are_put_into_words():
+    slivers = [Interval(6, 6.1), Interval(7, 9), Interval(9.2, 9.3), Interval(9.5, 9.9)]
+    words = describe_intervals(starter("spring").mechanism.input("active_coils"), slivers)
+    assert str(words) == "7 to 9; 9.5 to 9.9; and narrower ranges"
+
+
 def test_wording_rounds_inward_and_names_open_ends():
     assert described(prototype(), "offset_angle").startswith("18.653° to 22.65")
     assert described(prototype(), "spring_deflection") == "24 mm to 409.97 mm"

@@ -175,7 +175,8 @@ class CellTable(TableView):
         for column, width in enumerate(widths):
             self.setColumnWidth(column, width)
         for row, wanted in enumerate(self._wanted[1:]):
-            if any(need > width for need, width in zip(wanted, widths, strict=True)):
+            has_lines = any("\n" in cell.text for cell in self.cells.rows[row])
+            if has_lines or any(need > width for need, width in zip(wanted, widths, strict=True)):
                 self.resizeRowToContents(row)
             else:
                 self.setRowHeight(row, _ROW_HEIGHT)

@@ -135,6 +135,15 @@ def test_a_fix_is_one_click_and_one_undo_step(show, settle):
     assert not panel.fixes.isVisible()
 
 
+def test_a_pair_shows_both_its_changes_and_is_one_undo_step(show, settle):
+    state = state_of("clutch", offset_angle=12, spring_deflection=20)
+    panel = show("fix", state)
+    settle(panel)
+    assert panel.fixes.rowHeight(0) >= 2 * panel.fixes.fontMetrics().height()
+    panel.buttons[0].click()
+    assert (state.solution.verdict, state.document.undo_stack.count()) == (Verdict.PASS, 1)
+
+
 def test_applying_a_steel_sets_its_pick(show, settle):
     design = Design("d", MECHANISMS["pin"], {**PIN, "pin_diameter": 24})
     state = DesignState(Document(Project((design,))), design)
