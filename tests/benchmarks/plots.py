@@ -68,10 +68,12 @@ def plots():
     apply_preferences("en", "si")
     solution = new_design(MECHANISMS["clutch"]).solution
     shown = [solution.mechanism.plots[0].build(solution.changed({"speed": 400 + 5 * n})) for n in range(TURNS)]
-    for what, other in (
-        ("pyqtgraph's axes, legend", _with_pyqtgraphs_axes),
-        ("pyqtgraph's wide strokes", _with_pyqtgraphs_strokes),
-        ("axes painted afresh", _with_no_backdrop_kept),
+    for what, other, most in (
+        ("pyqtgraph's axes, legend", _with_pyqtgraphs_axes, 1.5),  # ours are kept so that the PDF agrees
+        ("pyqtgraph's wide strokes", _with_pyqtgraphs_strokes, 1),
+        ("axes painted afresh", _with_no_backdrop_kept, 1),
     ):
         own, theirs = np.median([(_own(shown), other(shown)) for _ in range(2)], axis=(0, 2))
-        yield Figure("a plot, laid out and repainted", ms(own), f"{what} {ms(theirs)}", "the baseline", own <= theirs)
+        yield Figure(
+            "a plot, laid out and repainted", ms(own), f"{what} {ms(theirs)}", f"{most}×", own <= most * theirs
+        )

@@ -224,10 +224,10 @@ def _dots_lie_on_curves(plot):
 @each_mechanism
 def test_a_drag_brings_the_marker_to_the_pointer(mechanism):
     solution = starter(mechanism.key)
-    for spec in mechanism.plots:
-        scene = lay_out(spec.build(solution), 580, 280, PAPER)
-        if mechanism.key == "coupling" and spec.key != "speed":  # no input lies along their axes
-            continue
+    plots = {spec: plot for spec in mechanism.plots if (plot := spec.build(solution)).marker and plot.marker.drag}
+    assert plots
+    for spec, plot in plots.items():
+        scene = lay_out(plot, 580, 280, PAPER)
         x, y = scene.frame.pixel(0.9 * scene.plot.marker.x, scene.plot.y.high)
         moved = spec.build(solution.changed(dragged_inputs(scene, x, y))).marker
         assert scene.frame.pixel(moved.x, scene.plot.y.high) == pytest.approx((x, y), abs=3.5), spec.key

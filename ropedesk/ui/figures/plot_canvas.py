@@ -51,8 +51,8 @@ def _strokes(pen: Pen, ratio: float) -> tuple[QPen, list[QTransform]]:
 class PlotCanvas(pg.PlotWidget):  # type: ignore[misc]  # pyqtgraph ships no types
     """The curves are pyqtgraph's items, in display units.
 
-    Axes and legend are painted from the layout that the report also uses: pyqtgraph's own lay out rich
-    text again on each change, which alone takes longer than an edit may.
+    Axes and legend are painted from the layout that the report also uses: it is made without Qt, so that
+    the screen and the PDF agree.
     """
 
     def __init__(self, parent: QWidget, background: str) -> None:
