@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QSplitter, QVBoxLayout, QWidget
 
 from ropedesk.base.i18n import tr
 from ropedesk.project.document import Design
@@ -10,6 +10,7 @@ from ropedesk.ui.inputs.panel import InputPanel
 from ropedesk.ui.page.view_tabs import ViewTabs
 from ropedesk.ui.results.banner import VerdictBanner
 from ropedesk.ui.results.panel import ResultsPanel
+from ropedesk.ui.sizing.commands import can_size, size_again
 from ropedesk.ui.state import settings
 from ropedesk.ui.state.design import DesignState
 from ropedesk.ui.state.document import Document
@@ -53,7 +54,7 @@ class DesignPage(QWidget):
         super().__init__()
         self.state = DesignState(document, design, self)
         self.inputs = InputPanel(self.state)
-        self.banner = VerdictBanner(self.state)
+        self.banner = VerdictBanner(self.state, *self._cures())
         self.results = ResultsPanel(self.state)
         self.views = ViewTabs(self.state)
         self.inputs.focused.connect(self._highlight)
@@ -89,6 +90,16 @@ class DesignPage(QWidget):
             self._beside.insertWidget(0, self._results_area)
             self._results_area.show()
             self._beside.restore()
+
+    def _cures(self) -> list[QPushButton]:
+        if not can_size(self.state.mechanism):
+            return []
+        button = QPushButton(tr("Size again"))
+        button.clicked.connect(self._size_again)
+        return [button]
+
+    def _size_again(self) -> None:
+        size_again(self.state, self.window())
 
     def _highlight(self, key: str) -> None:
         self.views.highlighted.emit(key or None)

@@ -19,7 +19,8 @@ class VerdictBanner(QWidget):
     fixes_wanted = Signal()
     input_wanted = Signal(str)  # its key
 
-    def __init__(self, state: DesignState) -> None:
+    def __init__(self, state: DesignState, *cures: QPushButton) -> None:
+        """`cures` stand beside Fix it, on a design that does not pass."""
         super().__init__()
         self._state = state
         self._verdict: Verdict | None = None
@@ -33,6 +34,7 @@ class VerdictBanner(QWidget):
         self.reason.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.reason.setWordWrap(True)  # the new policy forgot it
         self.remedy, self.fixes = QPushButton(), QPushButton(tr("Fix it…"))
+        self._cures = *cures, self.fixes
         self.remedy.clicked.connect(self._apply_remedy)
         self.fixes.clicked.connect(self.fixes_wanted)
         self.setAutoFillBackground(True)
@@ -41,7 +43,7 @@ class VerdictBanner(QWidget):
         self.uncovered.linkActivated.connect(self.input_wanted)
         row = QHBoxLayout()
         row.setSpacing(_GAP)
-        for widget in (self._mark, self.title, self.reason, self.remedy, self.fixes):
+        for widget in (self._mark, self.title, self.reason, self.remedy, *self._cures):
             row.addWidget(widget, widget is self.reason)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(10, 2, 8, 4)
@@ -60,7 +62,8 @@ class VerdictBanner(QWidget):
             self._mark.setPixmap(verdict_icon(verdict).pixmap(_ICON))
             set_colour(self, QPalette.ColorRole.Window, fill if solution else theme().line)
             set_colour(self.title, QPalette.ColorRole.WindowText, ink if solution else theme().text)
-            self.fixes.setVisible(verdict in (Verdict.FAIL, Verdict.CAUTION))
+            for button in self._cures:
+                button.setVisible(verdict in (Verdict.FAIL, Verdict.CAUTION))
         if solution:
             self.title.setText(str(verdict.label))
         else:

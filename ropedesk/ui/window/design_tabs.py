@@ -1,5 +1,6 @@
 """A tab for each design, kept in step with the document."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
@@ -21,6 +22,7 @@ _LONGEST_NAME = 36
 class DesignTabs(QStackedWidget):
     current_changed = Signal()
     design_wanted = Signal(object)  # a mechanism
+    duty_wanted = Signal()
 
     def __init__(self, document: Document, current: int | None = None) -> None:
         super().__init__()
@@ -49,10 +51,14 @@ class DesignTabs(QStackedWidget):
         font.setPixelSize(18)
         title.setFont(font)
         layout.addWidget(title)
-        for mechanism in MECHANISMS.values():
-            button = QPushButton(icon("add"), menu_text(mechanism.title))
+        offers: list[tuple[object, Callable[[], None]]] = [
+            (tr("Safety clutch from a duty"), partial(self.duty_wanted.emit))
+        ]
+        offers += [(each.title, partial(self.design_wanted.emit, each)) for each in MECHANISMS.values()]
+        for text, choose in offers:
+            button = QPushButton(icon("add"), menu_text(text))
             button.setMinimumSize(320, 38)
-            button.clicked.connect(partial(self.design_wanted.emit, mechanism))
+            button.clicked.connect(choose)
             layout.addWidget(button)
         return page
 

@@ -50,7 +50,7 @@ class MainWindow(QMainWindow):
 
     def _build(self, current: int | None) -> None:
         self.designs = DesignTabs(self.document, current)
-        self.tools = Tools(self, self.designs, self.commands)
+        self.tools = Tools(self, self.document, self.file, self.designs, self.commands)
         parts = self.document, self.file, self.recovery, self.exports, self.commands, self.designs, self.tools
         self.menus = Menus(self, *parts)
         self.menus.preference_chosen.connect(self.prefer)
@@ -60,6 +60,7 @@ class MainWindow(QMainWindow):
         self.addToolBar(self.menus.toolbar)
         self.designs.current_changed.connect(self._follow)
         self.designs.design_wanted.connect(self.commands.add_new)
+        self.designs.duty_wanted.connect(self.menus.named["from_duty"].trigger)
         bar = self.designs.tabs.tabBar()
         bar.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         bar.customContextMenuRequested.connect(self._show_tab_menu)

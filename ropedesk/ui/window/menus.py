@@ -9,8 +9,11 @@ from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from ropedesk.base.i18n import LANGUAGES, language, tr
 from ropedesk.calc.display import unit_system
+from ropedesk.mechanisms.component import components
+from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.registry import MECHANISMS
 from ropedesk.project.document import Design, Project, starter_project
+from ropedesk.ui.sizing.commands import can_size
 from ropedesk.ui.state import prompts, settings
 from ropedesk.ui.state.document import Document
 from ropedesk.ui.widgets.labels import menu_text
@@ -46,6 +49,8 @@ class Menus(QMenuBar):
         self._exports, self._commands, self._designs, self._tools = exports, commands, designs, tools
         self.named: dict[str, QAction] = {}
         self._need_design: list[QAction] = []
+        self._components: dict[str, Mechanism] = {}  # by an action's name, the mechanism whose part it opens
+        self._mechanism: Mechanism | None = None
         self._file_menu()
         self._edit_menu()
         self.design_menu = self._design_menu()
@@ -57,6 +62,7 @@ class Menus(QMenuBar):
         self._add(menu, "about", tr("&About RopeDesk"), tools.show_about)
         self.toolbar = Toolbar(self.named)
         designs.current_changed.connect(self._follow)
+        self._offer_for(None)
         self._follow()
 
     def _add(self, menu: QMenu, name: str, text: str, run: Callable[[], object], *keys: str) -> QAction:
@@ -89,6 +95,7 @@ class Menus(QMenuBar):
         file, exports, tools = self._file, self._exports, self._tools
         menu = self.addMenu(tr("&File"))
         self._add(menu, "new", tr("&New"), partial(file.start, Project), "Ctrl+N")
+        self._add(menu, "from_duty", tr("Safety clutch from a &duty…"), tools.new_from_duty, "Ctrl+Shift+N")
         self._add(menu, "open", tr("&Open…"), file.choose_and_open, "Ctrl+O")
         self.recent = menu.addMenu(tr("Open &recent"))
         self.recent.aboutToShow.connect(self._list_recent)
@@ -103,6 +110,8 @@ class Menus(QMenuBar):
         self._add_for_design(export, "summary", tr("PDF &summary…"), lambda _: exports.report(True), "Ctrl+Shift+E")
         export.addSeparator()
         self._add_choices(export, PAPERS, chosen_paper(), partial(settings.remember, "paper"))
+        self._add_for_design(export, "shop", tr("&Workshop pack…"), tools.export_pack, "Ctrl+Shift+W")
+        self._add_for_design(export, "step", tr("S&olids as STEP…"), tools.export_step)
         self._add_for_design(export, "dxf", tr("Drawing for &CAD (DXF)…"), exports.dxf)
         self._add_for_design(export, "drawing", tr("&Drawing as a picture…"), exports.drawing)
         self.plots = export.addMenu(tr("&Plot as a picture"))
@@ -131,6 +140,8 @@ class Menus(QMenuBar):
         menu, commands = self.addMenu(tr("&Design")), self._commands
         additions = menu.addMenu(tr("&Add a design"))
         self.named["add"] = additions.menuAction()
+        additions.addAction(self.named["from_duty"])
+        additions.addSeparator()
         for key, mechanism in MECHANISMS.items():
             self._add(additions, f"add_{key}", str(mechanism.title), partial(commands.add_new, mechanism))
         self._add_for_design(menu, "duplicate", tr("D&uplicate"), commands.duplicate, "Ctrl+D")
@@ -144,6 +155,12 @@ class Menus(QMenuBar):
         self._add_for_design(menu, "clear", tr("&Clear the baseline"), commands.clear_baseline, "Ctrl+Shift+B")
         menu.addSeparator()
         self._add(menu, "companion", "", self._tools.open_companion)
+        self._add(menu, "size_again", tr("Si&ze again…"), self._tools.size_again, "Ctrl+R")
+        for mechanism in MECHANISMS.values():
+            for part in components(mechanism):
+                name = f"open_{part.mechanism.key}"
+                self._add_for_design(menu, name, str(part.label), partial(self._tools.open_component, part))
+                self._components[name] = mechanism
         return menu
 
     def _view_menu(self) -> None:
@@ -170,13 +187,26 @@ class Menus(QMenuBar):
         """Offer only what can be done now."""
         design = self._designs.design
         solved, has_baseline = bool(design and design.solution), bool(design and design.baseline)
-        special = {"baseline": solved, "restore": has_baseline, "clear": has_baseline}
+        special = {"restore": has_baseline, "clear": has_baseline} | dict.fromkeys(
+            ("baseline", *self._components), solved
+        )
         for action in self._need_design:
             action.setEnabled(special.get(action.objectName(), design is not None))
-        companion = design.mechanism.companion if design else None
-        self.named["companion"].setText(str(companion.label) if companion else "")
-        self.named["companion"].setVisible(companion is not None)
         self.named["companion"].setEnabled(solved)
+        if (mechanism := design.mechanism if design else None) is not self._mechanism:
+            self._offer_for(mechanism)
+
+    def _offer_for(self, mechanism: Mechanism | None) -> None:
+        """Show the commands that only some mechanisms have."""
+        self._mechanism = mechanism
+        companion = mechanism.companion if mechanism else None
+        self.named["companion"].setText(str(companion.label) if companion else "")
+        has_parts = bool(mechanism and mechanism.provides("parts"))
+        shown = {"companion": companion is not None, "shop": has_parts, "step": has_parts}
+        shown["size_again"] = bool(mechanism and can_size(mechanism))
+        shown |= {name: whole is mechanism for name, whole in self._components.items()}
+        for name, is_shown in shown.items():
+            self.named[name].setVisible(is_shown)
 
     def _name_history(self) -> None:
         stack = self._history

@@ -15,10 +15,10 @@ _TOOLS = (
     ("new", "open", "save", "save_as"),
     ("undo", "redo"),
     ("add", "duplicate", "delete", "baseline"),
-    ("report", "table", "companion"),
+    ("size_again", "companion", "report", "shop", "table"),
     ("help",),
 )
-_TOOLS_WITH_TEXT = ("add", "baseline", "report", "companion")
+_TOOLS_WITH_TEXT = ("add", "baseline", "size_again", "companion", "report", "shop")
 _MESSAGE_MS = 6000
 
 

@@ -5,16 +5,44 @@ from PySide6.QtWidgets import QWidget
 
 from ropedesk.base.i18n import tr
 from ropedesk.base.version import __version__
+from ropedesk.mechanisms.component import Component
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.registry import MECHANISMS
+from ropedesk.project.document import Design
+from ropedesk.ui.sizing import commands as sizing
 from ropedesk.ui.state import prompts, settings
+from ropedesk.ui.state.document import Document
 from ropedesk.ui.window.design_commands import DesignCommands
 from ropedesk.ui.window.design_tabs import DesignTabs
+from ropedesk.ui.window.files.project import ProjectFile
 
 
 class Tools:
-    def __init__(self, window: QWidget, designs: DesignTabs, commands: DesignCommands) -> None:
-        self._window, self._designs, self._commands = window, designs, commands
+    def __init__(
+        self, window: QWidget, document: Document, file: ProjectFile, designs: DesignTabs, commands: DesignCommands
+    ) -> None:
+        self._window, self._document, self._file = window, document, file
+        self._designs, self._commands = designs, commands
+
+    def new_from_duty(self) -> None:
+        sizing.new_from_duty(self._document, self._window)
+
+    def size_again(self) -> None:
+        if page := self._designs.page:
+            sizing.size_again(page.state, self._window)
+
+    def open_component(self, component: Component, design: Design) -> None:
+        sizing.open_component(self._document, design, component)
+
+    def export_pack(self, design: Design) -> None:
+        from ropedesk.ui.shop.exports import export_pack
+
+        export_pack(self._window, self._document.project, design, self._file.suggested_path(design.name))
+
+    def export_step(self, design: Design) -> None:
+        from ropedesk.ui.shop.exports import export_step
+
+        export_step(self._window, design, self._file.suggested_path(design.name))
 
     def open_table(self) -> None:
         from ropedesk.ui.tables.window import open_table_window
