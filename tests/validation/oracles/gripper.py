@@ -83,7 +83,8 @@ def overhang(x):
 def loaded(x, method, phi, beta):
     """The forces with the inertia force in the direction beta, and whether friction locks the bearing faces."""
     m, f, theta = x["part_mass"], x["friction"], radians(90 - x["prism_angle"] / 2)
-    H, V = m * x["acceleration"] * sin(beta), m * (g + x["acceleration"] * cos(beta))
+    sine = sin(beta) if beta % pi else 0  # the bore's square root would magnify the rounding of sin 180°
+    H, V = m * x["acceleration"] * sine, m * (g + x["acceleration"] * cos(beta))
     a, b = (theta - phi, theta + phi) if V >= 0 else (theta + phi, theta - phi)
     if 2 * x["cg_offset"] > x.get("jaw_width", 0):
         H, V, a, b = overhang(x) * H, overhang(x) * V, min(a, b), max(a, b)
