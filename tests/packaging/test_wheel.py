@@ -8,21 +8,7 @@ ROOT = Path(__file__).parents[2]
 
 
 def test_a_wheel_holds_the_resources_and_runs_outside_the_checkout(tmp_path):
-    build = [
-        sys.executable,
-        "-m",
-        "uv",
-        "build",
-        "--quiet",
-        "--wheel",
-        "--python",
-        sys.executable,
-        "-o",
-        tmp_path,
-        ROOT,
-    ]
-    if subprocess.call([*build, "--offline"]):  # setting up the environment usually leaves the backend in uv's cache
-        subprocess.check_call(build)
+    subprocess.check_call([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         resources = [path.relative_to(ROOT) for path in (ROOT / "resources").rglob("*") if path.is_file()]
         assert {f"ropedesk/{path.as_posix()}" for path in resources} <= set(wheel.namelist())
