@@ -1,7 +1,7 @@
 #!/bin/sh
 # Add this copy of RopeDesk to the user's menu, with the .ropedesk file type. --remove undoes it.
 set -eu
-here=$(cd "$(dirname "$0")" && pwd)
+here=$(dirname "$(readlink -f -- "$0")")
 data=${XDG_DATA_HOME:-$HOME/.local/share}
 entry=$data/applications/ropedesk.desktop
 type=$data/mime/packages/ropedesk.xml
@@ -14,6 +14,10 @@ case ${1:-} in
     echo "RopeDesk is out of the menu."
     ;;
 "")
+    if [ "$(printf '%s' "$here" | iconv -c -f UTF-8 -t UTF-8 | tr -d '\001-\037')" != "$here" ]; then
+        echo "A menu cannot name this folder: its path has a control character, or is not UTF-8. Rename it." >&2
+        exit 1
+    fi
     install -D -m 644 "$here/ropedesk.xml" "$type"
     install -D -m 644 "$here/ropedesk.svg" "$drawn"
     install -D -m 644 "$here/ropedesk.png" "$picture"
@@ -22,7 +26,8 @@ case ${1:-} in
     program=$(printf '%s\n' "${here%/*}/ropedesk-gui" | sed 's/[\\"`$]/\\&/g; s/\\/\\\\/g; s/%/%%/g')
     {
         grep -v '^Exec=' "$here/ropedesk.desktop"
-        printf 'Exec="%s" %%f\n' "$program"
+        # Desktops look for the first word before they unescape it, and allow no = in it. So sh is that word.
+        printf 'Exec=sh -c %s "%s" %%f\n' '"exec \\"\\$0\\" \\"\\$@\\""' "$program"
     } >"$entry"
     echo "RopeDesk is in the menu. Run this again if you move its folder."
     ;;
