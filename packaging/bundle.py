@@ -7,6 +7,8 @@ import sys
 from collections.abc import Iterable
 from pathlib import Path
 
+import floors
+from PyInstaller import HOMEPATH
 from PyInstaller.depend import bindepend
 
 from ropedesk import __version__
@@ -15,6 +17,7 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILD, DIST = ROOT / "build", ROOT / "dist"
 ICONS, NOTICES = BUILD / "icons", BUILD / "THIRD-PARTY-NOTICES.txt"
 RELEASE = f"ropedesk-{__version__}-{platform.system()}-{platform.machine()}".lower()
+WINDOWS_RELEASE = f"ropedesk-{__version__}-windows-amd64"
 
 Entry = tuple[str, str, str]  # PyInstaller's: the place in the bundle, the source, and the kind
 
@@ -39,10 +42,13 @@ _QT_PLUGINS = re.compile(
     r"/(lib)?(q(xcb|wayland|windows|offscreen|svg|svgicon|xdgdesktopportal)|xdg-shell|bradient"
     r"|(compose|ibus)platforminputcontextplugin)\.(so|dll)$"
 )
-_UNUSED = re.compile(r"^PySide6/(Qt/)?translations/(?!qtbase_uk)|opengl32sw|^pyqtgraph/colors/maps/|/__pycache__/")
+_UNUSED = re.compile(
+    r"^PySide6/(Qt/)?translations/(?!qtbase_uk)|opengl32sw|^pyqtgraph/colors/maps/|/__pycache__/"
+    r"|(?i:^ucrtbase\.dll|^api-ms-win-)"  # Windows 10 has its own C runtime, and ignores a copy
+)
 # Only these carry much of it, and `strip` corrupts some of the libraries that come inside other wheels.
-_WITH_DEBUG_DATA = re.compile(r"(libpython3|python3\.\d+/|ezdxf/|fontTools/).*\.so")
-_ALWAYS_LOADED = re.compile(r"/plugins/|(^|/)(lib)?python3[^/]*$|\.libs/")
+_WITH_DEBUG_DATA = re.compile(r"(libpython3|libstdc\+\+|libgcc_s|python3\.\d+/|ezdxf/|fontTools/).*\.so")
+_ALWAYS_LOADED = re.compile(r"/plugins/|(^|/)(lib)?python3[^/]*$")
 
 
 def own_modules() -> list[str]:
@@ -85,6 +91,12 @@ def _needed(binaries: list[Entry]) -> set[str]:
         needed |= imported
         waiting += [entry for entry in binaries if _name(entry[0]) in imported]
     return needed
+
+
+def require_portable(binaries: Iterable[Entry]) -> None:
+    launchers = Path(HOMEPATH, "PyInstaller", "bootloader").rglob("run*")
+    if faults := floors.too_new([*launchers, *(Path(source) for _, source, _ in binaries)], floors.PORTABLE):
+        sys.exit("\n  ".join(["The build would not be portable:", *faults]))
 
 
 def stripped(entry: Entry) -> Entry:

@@ -46,7 +46,10 @@ COMMANDS = {
     "fuzz": (DEV_LOCK, ["-m", "tests.trials.fuzz"], "fuzz the readers of values, tables and projects"),
     "lowest": (DEV_LOCK, ["-m", "tests.trials.lowest"], "run the tests on the lowest versions allowed"),
     "open-exports": (DEV_LOCK, ["-m", "tests.trials.open_exports"], "open the exports in other programs"),
-    "build": (DEV_LOCK, ["packaging/freeze.py"], "build the executable (--onefile: a single file)"),
+    "build": (DEV_LOCK, ["packaging/freeze.py"], "build the executable (--onefile, --portable; see --help)"),
+    "windows": (DEV_LOCK, ["packaging/try_windows.py"], "test, build and install for Windows; on Linux, under Wine"),
+    "linux": (DEV_LOCK, ["packaging/try_linux.py"], "try the portable build on X11, Wayland and glibc 2.34"),
+    "promises": (DEV_LOCK, ["-m", "tests.trials.promises"], "compare with release 1.0.0 itself"),
     "translate": (DEV_LOCK, ["packaging/translations.py"], "update and compile the translations"),
 }
 
@@ -65,21 +68,28 @@ def loads(library: str) -> bool:
     return True
 
 
+def install_packages(packages: list[str]) -> bool:
+    """Debian's. Where that cannot be done, it says what to run."""
+    if sys.platform == "linux" and packages and os.geteuid() == 0 and shutil.which("apt-get"):
+        quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+        set_up("apt-get", "update", "-qq")
+        set_up("apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages, env=quiet)
+    elif packages:
+        advice = f"sudo apt-get install {' '.join(packages)}"
+        print(f"System packages are missing. On Debian or Ubuntu, run:\n  {advice}", file=sys.stderr)
+        return False
+    return True
+
+
 def ensure_qt_libraries() -> None:
     if sys.platform == "linux":
-        missing = [package for library, package in QT_LIBRARIES.items() if not loads(library)]
-        if not missing:
-            return
-        if os.geteuid() == 0 and shutil.which("apt-get"):
-            quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
-            set_up("apt-get", "update", "-qq")
-            set_up("apt-get", "install", "-y", "-qq", *missing, env=quiet)
-        else:
-            print(
-                "The window needs system libraries that are missing. On Debian or Ubuntu, run:\n"
-                f"  sudo apt-get install {' '.join(missing)}",
-                file=sys.stderr,
-            )
+        install_packages([package for library, package in QT_LIBRARIES.items() if not loads(library)])
+
+
+def ensure_programs(packages: dict[str, str]) -> None:
+    """Program: the Debian package that holds it."""
+    if not install_packages([package for program, package in packages.items() if not shutil.which(program)]):
+        sys.exit(1)
 
 
 def stamp(lock: str) -> Path:

@@ -4,21 +4,22 @@ import argparse
 import hashlib
 import lzma
 import os
-import re
 import shutil
 import subprocess
 import sys
 import tarfile
 from pathlib import Path
 
-from bundle import BUILD, DIST, ICONS, NOTICES, RELEASE, ROOT
+from bundle import BUILD, DIST, ICONS, NOTICES, RELEASE, ROOT, WINDOWS_RELEASE
+from floors import least_glibc
+from tools import CACHE, fresh, from_conda_forge, install_locked_packages, locked_packages
 
 from ropedesk import __version__
 
 HERE = Path(__file__).resolve().parent
 FOLDER = DIST / "ropedesk"
 ICON = ROOT / "resources" / "icons" / "app.svg"
-LARGEST_ARCHIVE_MIB = 120
+LARGEST_ARCHIVE_MIB = 160
 
 
 def make_icons() -> None:
@@ -39,18 +40,24 @@ def make_icons() -> None:
     pictures[0].save(ICONS / "ropedesk.ico", sizes=[each.size for each in pictures], append_images=pictures[1:])
 
 
-def run_pyinstaller(one_file: bool) -> None:
-    folders = "--distpath", str(DIST), "--workpath", str(BUILD / "pyinstaller")
-    command = [sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level", "WARN", *folders]
-    if subprocess.call([*command, str(HERE / "ropedesk.spec"), *(["--", "--onefile"] if one_file else [])]):
+def portable_python() -> tuple[Path, dict[str, str]]:
+    """conda-forge's, whose libraries are built for old systems, and the environment in which they are found first."""
+    folder, packages = CACHE / "portable", ("python=3.11", "libstdcxx", "libgcc", "libexpat")
+    python = folder / "bin" / "python"
+    with fresh(folder, packages, locked_packages()) as needed:
+        if needed:
+            from_conda_forge(folder, *packages)
+            install_locked_packages("--python", python)
+    return python, {**os.environ, "LD_LIBRARY_PATH": str(folder / "lib"), "PYTHONPATH": str(ROOT)}
+
+
+def run_pyinstaller(one_file: bool, portable: bool) -> None:
+    python, environment = portable_python() if portable else (Path(sys.executable), None)
+    folders = "--distpath", DIST, "--workpath", BUILD / ("pyinstaller-portable" if portable else "pyinstaller")
+    flags = [flag for flag, given in (("--onefile", one_file), ("--portable", portable)) if given]
+    command = python, "-m", "PyInstaller", "--noconfirm", "--log-level", "WARN", *folders, HERE / "ropedesk.spec"
+    if subprocess.call([*command, "--", *flags], env=environment):
         sys.exit("PyInstaller failed.")
-
-
-def least_glibc(folder: Path) -> str:
-    """The newest version of the C library that any bundled binary names."""
-    binaries = (path for path in folder.rglob("*") if path.is_file() and (".so" in path.suffixes or not path.suffix))
-    minors = (int(minor) for path in binaries for minor in re.findall(rb"\0GLIBC_2\.(\d+)", path.read_bytes()))
-    return f"2.{max(minors)}"
 
 
 def furnish_folder() -> None:
@@ -58,7 +65,7 @@ def furnish_folder() -> None:
     if os.name == "nt":
         needs = "64-bit Windows 10 or later"
     else:
-        needs = f"Linux with glibc {least_glibc(FOLDER)} or later"
+        needs = f"Linux with glibc {least_glibc(FOLDER.rglob('*'))} or later"
         shutil.copytree(HERE / "linux", FOLDER / "desktop")
         shutil.copy(ICON, FOLDER / "desktop" / "ropedesk.svg")
         shutil.copy(ICONS / "ropedesk.png", FOLDER / "desktop")
@@ -85,18 +92,23 @@ def pack_folder() -> Path:
     return path
 
 
-def inno_compiler() -> str:
-    compiler = shutil.which("ISCC") or shutil.which("ISCC", path=r"C:\Program Files (x86)\Inno Setup 6")
-    if not compiler:
-        sys.exit("The installer needs Inno Setup 6.3 or later, on Windows.")
+def nsis_compiler() -> str:
+    compiler = shutil.which("makensis") or shutil.which("makensis", path=r"C:\Program Files (x86)\NSIS")
+    if os.name != "nt" or not compiler:
+        sys.exit("The installer needs Windows and NSIS 3. On Linux, `dev.py windows` builds it under Wine.")
     return compiler
 
 
+def nsis_arguments() -> list[str]:
+    """For makensis of either system, run from the checkout."""
+    names = f"-DVERSION={__version__}", f"-DNAME={WINDOWS_RELEASE}-setup.exe"
+    return ["-V2", "-WX", "-INPUTCHARSET", "UTF8", *names, "packaging/windows/ropedesk.nsi"]
+
+
 def make_installer(compiler: str) -> Path:
-    script = HERE / "windows" / "ropedesk.iss"
-    if subprocess.call([compiler, "/Q", f"/DVersion={__version__}", f"/F{RELEASE}-setup", str(script)]):
-        sys.exit("Inno Setup failed.")
-    return DIST / f"{RELEASE}-setup.exe"
+    if subprocess.call([compiler, *nsis_arguments()], cwd=ROOT):
+        sys.exit("NSIS failed.")
+    return DIST / f"{WINDOWS_RELEASE}-setup.exe"
 
 
 def write_checksum(path: Path) -> None:
@@ -113,10 +125,13 @@ def main() -> None:
     form.add_argument("--onefile", action="store_true", help="a single file, which starts more slowly")
     form.add_argument("--no-archive", action="store_true", help="the folder only")
     form.add_argument("--installer", action="store_true", help="the Windows installer too")
+    parser.add_argument("--portable", action="store_true", help="for any Linux with glibc 2.34; needs micromamba")
     options = parser.parse_args()
-    compiler = inno_compiler() if options.installer else None  # known before the minutes that a build takes
+    if options.portable and sys.platform != "linux":
+        parser.error("--portable is for Linux")
+    compiler = nsis_compiler() if options.installer else None  # known before the minutes that a build takes
     make_icons()
-    run_pyinstaller(options.onefile)
+    run_pyinstaller(options.onefile, options.portable)
     if options.onefile:
         shutil.copy(NOTICES, DIST)
         write_checksum(DIST / (f"{RELEASE}.exe" if os.name == "nt" else RELEASE))

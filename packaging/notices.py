@@ -25,6 +25,7 @@ def notices(sources: Iterable[str]) -> str:
         ("Qt, fonts and other embedded parts", _read(HERE / "licences" / "embedded.txt")),
         (f"Python {platform.python_version()}", _python_licence()),
         *_python_packages(files),
+        *_conda_packages(files),
         *_system_libraries(files),
         ("Apache License 2.0", _read(HERE.parent / "resources" / "fonts" / "LICENSE.txt")),
         *((path.stem, _read(path)) for path in sorted((HERE / "licences").iterdir()) if path.stem != "embedded"),
@@ -40,7 +41,8 @@ def _read(path: object) -> str:
 
 
 def _python_licence() -> str:
-    return _read(Path(sys.base_prefix if os.name == "nt" else sysconfig.get_path("stdlib"), "LICENSE.txt"))
+    folder = Path(sys.base_prefix if os.name == "nt" else sysconfig.get_path("stdlib"))
+    return _read(min(folder.glob("LICENSE*.txt")))  # conda-forge's for Windows is LICENSE_PYTHON.txt
 
 
 def _python_packages(files: set[Path]) -> Iterator[Notice]:
@@ -63,6 +65,16 @@ def _crates(bill: Path) -> str:
         author = f" ({crate['author']})" if crate.get("author") else ""
         lines.append(f"  {crate['name']} {crate['version']}: {licences}{author}")
     return "\n".join(lines)
+
+
+def _conda_packages(files: set[Path]) -> Iterator[Notice]:
+    """The libraries that came with this Python, if it is conda-forge's."""
+    for record in sorted(Path(sys.base_prefix, "conda-meta").glob("*.json")):
+        package = json.loads(_read(record))
+        libraries = (Path(sys.base_prefix, name) for name in package["files"] if "site-packages" not in name)
+        if "python" not in package["name"] and files.intersection(libraries):
+            texts = [_read(path) for path in sorted(Path(sys.base_prefix, "licences", package["name"]).glob("*"))]
+            yield f"{package['name']} {package['version']}", "\n\n".join([package["license"], *texts])
 
 
 def _system_libraries(files: set[Path]) -> Iterator[Notice]:

@@ -18,6 +18,8 @@ analysis = Analysis(
     excludes=bundle.EXCLUDED_MODULES,
 )
 binaries, datas = bundle.trimmed(analysis.binaries, analysis.datas)
+if "--portable" in sys.argv:
+    bundle.require_portable(binaries)
 sources = [source for _, source, kind in (*analysis.pure, *binaries, *datas) if kind != "SYMLINK"]
 bundle.NOTICES.write_text(notices.notices(sources), encoding="utf-8")
 binaries = [bundle.stripped(entry) for entry in binaries]

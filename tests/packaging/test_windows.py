@@ -13,7 +13,7 @@ import pytest
 from ropedesk.base import files, i18n
 from ropedesk.base.errors import UserError
 from ropedesk.cli.main import main
-from ropedesk.ui.window.files import viewer
+from ropedesk.ui.state import viewer
 
 ROOT = Path(__file__).parents[2]
 WINDOWS = types.SimpleNamespace(platform="win32")
@@ -82,7 +82,7 @@ def test_a_terminal_with_an_old_code_page_prints_the_numbers(tmp_path, code_page
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(sys, "stdout", terminal)
         assert main(["solve", project, "--lang", "uk"]) == 0
-    assert "19,76" in terminal.buffer.getvalue().decode(code_page)
+    assert "6,283" in terminal.buffer.getvalue().decode(code_page)
 
 
 @pytest.mark.parametrize(("identifier", "code"), [(0x0422, "uk"), (0x0809, "en"), (0x0419, "en")])
@@ -124,5 +124,5 @@ def test_the_installer_is_refused_before_the_build_if_it_cannot_be_made(script, 
     monkeypatch.setattr(freeze.shutil, "which", lambda *_, **__: None)
     monkeypatch.setattr(freeze, "run_pyinstaller", pytest.fail)
     monkeypatch.setattr(sys, "argv", ["freeze.py", "--installer"])
-    with pytest.raises(SystemExit, match="Inno Setup"):
+    with pytest.raises(SystemExit, match="NSIS"):
         freeze.main()
