@@ -11,63 +11,75 @@ permissions:
   contents: read
 
 jobs:
-  build:
-    strategy:
-      fail-fast: false
-      matrix:
-        # A Linux build needs the glibc of the machine that made it, so this is an old one.
-        os: [ubuntu-22.04, windows-2022]
-    runs-on: ${{ matrix.os }}
+  linux:
+    runs-on: ubuntu-24.04
+    container:
+      # The bundled X11 and font libraries come from this system, and the runner's own ask for too new a glibc.
+      image: debian:12
+      options: --privileged # the trial on glibc 2.34 mounts a root of its own
     timeout-minutes: 45
-    defaults:
-      run:
-        shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
-        with:
-          python-version: "3.11"
-
-      - name: Install the system libraries
-        if: runner.os == 'Linux'
+      - name: Install the system's tools
         run: >
-          sudo apt-get update && sudo apt-get install -y xvfb libgl1 libegl1 libglib2.0-0 libfontconfig1 libdbus-1-3
-          libxkbcommon0 libxkbcommon-x11-0 libxcb-cursor0 libxcb-icccm4 libxcb-keysyms1 libxcb-shape0
-
-      - name: Build
-        run: |
-          python packaging/dev.py build ${{ runner.os == 'Windows' && '--installer' || '' }}
-          python packaging/dev.py build --onefile
-
-      - name: Self-test on Linux
-        if: runner.os == 'Linux'
-        env:
-          QT_QPA_PLATFORM: xcb # or a display that fails would be excused
-        run: |
-          xvfb-run -a -s "-screen 0 1366x768x24" dist/ropedesk/ropedesk selftest
-          xvfb-run -a -s "-screen 0 1366x768x24" dist/ropedesk-*-x86_64 selftest
-
-      - name: Self-test on Windows, as built and as installed
-        if: runner.os == 'Windows'
-        shell: pwsh
-        run: |
-          function Run($program, $arguments) {
-            $process = Start-Process $program $arguments -NoNewWindow -Wait -PassThru
-            if ($process.ExitCode) { throw "$program exited with $($process.ExitCode)" }
-          }
-          Run dist\ropedesk\ropedesk.exe selftest
-          Run (Get-Item dist\ropedesk-*-amd64.exe).FullName selftest
-          Run (Get-Item dist\*-setup.exe).FullName "/VERYSILENT /SUPPRESSMSGBOXES"
-          Run "$env:LOCALAPPDATA\Programs\RopeDesk\ropedesk-gui.exe" selftest
-
-      - uses: actions/upload-artifact@v4
+          apt-get update && apt-get install -y --no-install-recommends
+          binutils bzip2 ca-certificates git libglib2.0-bin python3 python3-venv
+      - uses: actions/checkout@v5
         with:
-          name: ropedesk-${{ runner.os }}
+          fetch-depth: 0 # the promises are proved against an earlier commit
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
+
+      - run: python3 packaging/dev.py lint
+      - run: python3 packaging/dev.py test
+      - run: python3 packaging/dev.py promises
+      - run: python3 packaging/dev.py build --portable
+      - run: python3 packaging/dev.py build --portable --onefile
+      - run: python3 packaging/dev.py linux
+
+      - uses: actions/upload-artifact@v5
+        with:
+          name: ropedesk-linux
           path: |
             dist/ropedesk-*
             dist/THIRD-PARTY-NOTICES.txt
           if-no-files-found: error
           compression-level: 0
+      - uses: actions/upload-artifact@v5
+        with:
+          name: linux-answers
+          path: build/linux-answers.json
+          if-no-files-found: error
 
-      - name: Test
-        run: python packaging/dev.py test
+  windows:
+    needs: linux
+    runs-on: windows-2025
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - run: choco install nsis --no-progress --yes
+      - uses: actions/download-artifact@v6
+        with:
+          name: linux-answers
+          path: build
+
+      - run: python packaging/dev.py windows
+
+      - uses: actions/upload-artifact@v5
+        with:
+          name: ropedesk-windows
+          path: |
+            dist/ropedesk-*
+            dist/THIRD-PARTY-NOTICES.txt
+          if-no-files-found: error
+          compression-level: 0
+      - uses: actions/upload-artifact@v5
+        if: ${{ !cancelled() }}
+        with:
+          name: screens
+          path: build/screens
