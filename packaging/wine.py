@@ -136,7 +136,7 @@ def _make_stand_in(name: str, importer: Path) -> None:
     """A library in Wine's system folder, where each function that `importer` takes from it returns zero."""
 
     def binutils(tool: str, *arguments: str, source: str = "") -> str:
-        command = "chroot", _DEBIAN, f"x86_64-w64-mingw32-{tool}", *arguments
+        command = "chroot", str(_DEBIAN), f"x86_64-w64-mingw32-{tool}", *arguments
         return subprocess.check_output(command, input=source, encoding="utf-8")
 
     tables = binutils("objdump", "-p", f"/{importer.relative_to(_DEBIAN)}")

@@ -17,12 +17,24 @@ SETTINGS = Path(os.environ["LOCALAPPDATA"], "RopeDesk", "settings.ini")
 REFUSED = 2
 
 
-def is_registered(key):
+def is_registered(key, hive=winreg.HKEY_CURRENT_USER):
     try:
-        winreg.OpenKey(winreg.HKEY_CURRENT_USER, key).Close()
+        winreg.OpenKey(hive, key).Close()
     except FileNotFoundError:
         return False
     return True
+
+
+def double_click(path):
+    """Windows shows a user's file types among the machine's. Wine does not, so there they are copied for the moment."""
+    unseen = [key for key in KEYS[1:] if not is_registered(Path(key).name, winreg.HKEY_CLASSES_ROOT)]
+    for key in unseen:
+        subprocess.check_output(["reg", "copy", rf"HKCU\{key}", rf"HKLM\{key}", "/s", "/f"])
+    try:
+        os.startfile(path)
+    finally:
+        for key in unseen:
+            subprocess.check_output(["reg", "delete", rf"HKLM\{key}", "/f"])
 
 
 def silently(program, last=""):
@@ -52,7 +64,7 @@ def test_install_open_upgrade_and_remove(place):
 
     project = starter(place / "Муфта №1.ropedesk")
     saved = project.read_bytes()
-    os.startfile(project)
+    double_click(project)
     window = desktop.window("Муфта №1.ropedesk — RopeDesk")
     try:
         assert Path(desktop.process(window).exe()).samefile(place / "ropedesk-gui.exe")
