@@ -89,7 +89,7 @@ def duties(count, seed):
     """Every third has a limit on its space, and every fifth another goal than the mass."""
     rng = random.Random(seed)
     for number in range(1, count + 1):
-        duty = random_duty(rng)
+        duty = random_duty(rng, (10, 21))  # above that, the key fails whatever the sizes
         if number % 3 == 0:
             key, shafts = rng.choice((("free_space", 2.2), ("max_diameter", 5), ("max_length", 4.2)))
             duty[key] = round(duty["driving_shaft"] * shafts * rng.uniform(0.8, 1.2))

@@ -60,9 +60,9 @@ def test_optimize_may_write_its_answer_into_the_project_itself(run, tmp_path):
 
 
 def test_range_says_why_no_value_is_even_valid(run, tmp_path):
-    status, out, err = run("range --input part_diameter --json", saved(tmp_path, "gripper", worked_inputs("gripper")))
+    status, out, err = run("range --input arm_length --json", saved(tmp_path, "gripper", worked_inputs("gripper")))
     assert (status, json.loads(out)["intervals"]) == (0, [])
-    assert "nominal_diameter" in err or "arm_length" in err
+    assert "part_diameter" in err
 
 
 def test_optimize_with_nothing_passing(run, tmp_path):

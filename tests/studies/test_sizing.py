@@ -118,6 +118,11 @@ def test_too_fast_a_duty_is_told_the_speed_at_which_there_is_a_design():
     assert sized(nominal_torque=535, speed=sizing.highest_speed, driving_shaft=75).designs
 
 
+def test_it_finds_the_design_that_the_evolution_finds_at_the_very_edge():
+    # Only a flange of some 70 mm guides the pin well enough; the evolution's design weighs 58.3 kg.
+    assert sized(power=15, speed=1460, driving_shaft=42).designs[0].value("mass") <= 1.03 * 58.3
+
+
 def test_too_thin_a_shaft_is_told_the_shaft_that_would_do():
     # 2·T·1.25·1.33/(d·(h − t₁)·p) ≤ 1.3·d: at 716 N·m, 55 mm falls short, with a key that bears 4 mm high.
     sizing = sized(power=15, speed=200, driving_shaft=60, driven_shaft=30)

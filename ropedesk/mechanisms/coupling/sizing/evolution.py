@@ -10,7 +10,7 @@ from ropedesk.calc.arrays import MethodArrays
 from ropedesk.calc.declarations import Value
 from ropedesk.calc.numeric import Mask, Num
 from ropedesk.mechanisms.bands import solve_following
-from ropedesk.mechanisms.coupling.sizing.space import CIRCLE, HALF, HALVES, Space
+from ropedesk.mechanisms.coupling.sizing.space import CIRCLE, FLANGE, HALF, HALVES, Space
 from ropedesk.mechanisms.coupling.sizing.stock import Whole
 
 _SEED = 0
@@ -124,9 +124,10 @@ def _leading(family: Whole, families: int) -> Mask:
 def _children(space: Space, parents: Whole, random: np.random.Generator) -> Whole:
     genes = parents[random.integers(len(parents), size=_CHILDREN)]
     steps = random.geometric(0.6, genes.shape) * random.choice((-1, 1), genes.shape)
-    # Now and then a leap: of a circle by a share of itself, and of the others by several steps.
+    # Now and then a leap; a circle and a flange, which may be of any size, also move by a share of themselves.
     steps *= np.where(random.random(genes.shape) < 0.05, 4, 1)
-    steps[:, CIRCLE] *= np.ceil(genes[:, CIRCLE] * 10 ** random.uniform(-3, -1, _CHILDREN)).astype(np.intp)
+    for gene, most in ((CIRCLE, 0.1), (FLANGE, 0.5)):
+        steps[:, gene] *= 1 + (genes[:, gene] * most / 100 ** random.random(_CHILDREN)).astype(np.intp)
     chances = np.full(genes.shape[1], 0.3)
     chances[:CIRCLE], chances[CIRCLE] = 0.08, 0.6
     children: Whole = (genes + steps * (random.random(genes.shape) < chances)).clip(space.low, space.high)
