@@ -113,13 +113,17 @@
   block(above: 14pt, grid(
     columns: (1fr, data.checks_width * 1pt),
     column-gutter: data.gap * 1pt,
-    { section(design.results_title); result-table(design) },
+    {
+      section(design.results_title)
+      result-table(design)
+      if design.plot_beside != none { messages(design) }
+    },
     {
       section(words.checks)
       if design.checks != () { check-table(design); par(small(words.check_legend)) }
       block(spacing: 0.9em, design.reason)
       uncovered(design)
-      if design.plot_beside != none { messages(design); section(words.plots); figure-of(design.plot_beside) }
+      if design.plot_beside != none { section(words.plots); figure-of(design.plot_beside) }
     },
   ))
   if design.plot_beside == none { block(above: 8pt, messages(design)); section(words.plots) }

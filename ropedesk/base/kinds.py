@@ -24,7 +24,9 @@ class Kind:
         return re.search(self.mark, head) is not None
 
 
-PROJECT = Kind((".ropedesk",), rb"(?m)^(\xef\xbb\xbf)?[ \t]*format[ \t]*=[ \t]*[0-9]", shared_suffixes=(".toml",))
+PROJECT = Kind(
+    (".ropedesk",), rb"(?m)^(\xef\xbb\xbf)?[ \t]*format[ \t]*=[ \t]*[0-9]", shared_suffixes=(".toml", ".txt")
+)
 PDF = Kind((".pdf",), rb"\A%PDF-", is_text=False)
 DXF = Kind((".dxf",), rb"\A(AutoCAD Binary DXF|\s*0\s+SECTION\s)")
 STEP = Kind((".step", ".stp"), rb"\AISO-10303-21;")

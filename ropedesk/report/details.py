@@ -96,13 +96,13 @@ def _calculations(solution: Solution) -> list[dict[str, Any]]:
 def _plots(solution: Solution) -> dict[str, Any]:
     """Two to a row. With an odd number, the first stands beside long results, or else has a row to itself."""
 
-    def figure(spec: PlotSpec, width: float, height: float = _PLOT_HEIGHT) -> dict[str, Any]:
-        return {"title": spec.title, "svg": _plot(spec.build(solution), width, height)}
+    def figure(spec: PlotSpec, width: float) -> dict[str, Any]:
+        return {"title": spec.title, "svg": _plot(spec.build(solution), width, _PLOT_HEIGHT)}
 
     mechanism, specs = solution.mechanism, solution.mechanism.plots
     alone = len(specs) % 2
     pairs = [specs[start : start + 2] for start in range(alone, len(specs), 2)]
     rows = [[figure(spec, (WIDTH - GAP) / 2) for spec in pair] for pair in pairs]
     if alone and len(mechanism.results) - len(solution.strict.checks) >= _ROWS_FOR_A_PLOT:
-        return {"plot_beside": figure(specs[0], CHECKS_WIDTH, 1.1 * _PLOT_HEIGHT), "plots": rows}
+        return {"plot_beside": figure(specs[0], CHECKS_WIDTH), "plots": rows}
     return {"plot_beside": None, "plots": [[figure(spec, WIDTH)] for spec in specs[:alone]] + rows}

@@ -45,7 +45,7 @@ def test_a_fitting_name_is_written_as_typed_and_again(name):
 
 
 @pytest.mark.parametrize("command", [REPORT, ["new"]], ids=["report", "new"])
-@pytest.mark.parametrize("name", ["out.docx", "out.csv", "out.3dm", "out.pdf.txt"])
+@pytest.mark.parametrize("name", ["out.docx", "out.csv", "out.3dm", "out.pdf.zip"])
 def test_a_name_of_another_kind_is_refused(command, name, capsys):
     assert main([*command, name]) == 2
     assert name in capsys.readouterr().err
