@@ -47,7 +47,12 @@ def samples(low: float, high: float, *through: float, most: int = 200) -> Num:
     step = round_step((high - low) / most) if high > low else 1
     between = np.arange(math.floor(low / step), math.ceil(high / step)) * step
     values = np.concatenate([between, (low, high, *through)])
-    return np.unique(values[(values >= low) & (values <= high)])
+    return rising(values[(values >= low) & (values <= high)])
+
+
+def rising(*values: Num) -> Num:
+    """Sorted, each once. Without the counts `np.unique` imports `numpy.ma`, which the launch would feel."""
+    return np.unique(np.concatenate(values), return_counts=True)[0]
 
 
 def on_top(curves: tuple[Curve, ...], family: Name) -> tuple[Curve, ...]:

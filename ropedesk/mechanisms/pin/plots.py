@@ -23,6 +23,7 @@ from ropedesk.mechanisms.plotting import (
     input_axis,
     method_curves,
     result_axis,
+    rising,
     samples,
 )
 
@@ -39,8 +40,8 @@ def stress_plot(solution: Calculation) -> Plot:
     low, high = round_span(max(0.7 * min(sizes), least), 1.25 * max(sizes))
     start = min(max(low, least), diameter)
     # Where the pin is far too thick, the curves fall within a small part of the axis, which gets its own samples.
-    steep = samples(start, min(3 * max(sizes[1:]), high)) if high > 5 * max(sizes[1:]) else ()
-    x = np.union1d(samples(start, high, diameter), steep)
+    steep = samples(start, min(3 * max(sizes[1:]), high)) if high > 5 * max(sizes[1:]) else np.empty(0)
+    x = rising(samples(start, high, diameter), steep)
     solved = solution.curves({"pin_diameter": x}, [v.EQUIVALENT_STRESS.key])
     allowable = solution.number("pin_yield") / solution.number("safety_factor")
     stresses = by_method(solution, v.EQUIVALENT_STRESS)
