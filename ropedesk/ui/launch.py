@@ -47,6 +47,7 @@ def calm_the_collector() -> None:
     """An edit makes thousands of short-lived objects, and would else set off collections that find nothing."""
     gc.freeze()
     gc.set_threshold(20_000)
+    gc.enable()  # it may have been off for the start
 
 
 def run_window(path: Path | None, language: str | None, units: str | None) -> int:

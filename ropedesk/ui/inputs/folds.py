@@ -1,6 +1,6 @@
 """The rare inputs of one group, folded away until they are wanted."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.declarations import Input
@@ -25,11 +25,12 @@ class Fold(FoldButton):
         self._in_error = False
         self.setAccessibleName(title or f"{inputs[0].group}: {self.text()}")
         self.setChecked(bool(state.document.drafts.get(self._draft_key, {}).get("open")))
-        self.toggled.connect(self._show_rows)
-        state.changed.connect(self._follow)
 
-    def take(self, rows: list[InputRow]) -> None:
-        self.rows = rows
+    def start(self, build_rows: Callable[[], list[InputRow]]) -> None:
+        """Its rows are built when it first opens."""
+        self._build_rows = build_rows
+        self.toggled.connect(self._show_rows)
+        self._state.changed.connect(self._follow)
         self._show_rows()
         self._follow()
 
@@ -48,6 +49,8 @@ class Fold(FoldButton):
 
     def _show_rows(self) -> None:
         self._state.document.drafts[self._draft_key] = {"open": self.isChecked()}
+        if self.isChecked() and not self.rows:
+            self.rows = self._build_rows()
         for row in self.rows:
             row.set_shown(self.isChecked())
         self._describe()

@@ -1,5 +1,6 @@
 """The column of inputs, built from a mechanism's declarations."""
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
@@ -14,13 +15,19 @@ from ropedesk.ui.inputs.editors import EditorDelegate
 from ropedesk.ui.inputs.folds import Fold
 from ropedesk.ui.inputs.model import METHOD, InputModel
 from ropedesk.ui.inputs.range_bars import RangeBars
-from ropedesk.ui.inputs.row import COLUMNS, InputRow
+from ropedesk.ui.inputs.row import COLUMNS, LINES, InputRow
 from ropedesk.ui.state.design import DesignState
 from ropedesk.ui.widgets.labels import menu_text, plain_label, set_colour
 from ropedesk.ui.widgets.scrolling import ColumnScrollArea
 from ropedesk.ui.widgets.theme import theme
 
 _HELP_HEIGHT, _HEADING_HEIGHT = 58, 20
+
+
+def _chain(stops: Sequence[QWidget]) -> None:
+    """For the Tab key."""
+    for first, second in pairwise(stops):
+        QWidget.setTabOrder(first, second)
 
 
 class InputPanel(QWidget):
@@ -40,8 +47,15 @@ class InputPanel(QWidget):
                "field shows where that input passes."),
             colour=theme().muted,
         )  # fmt: skip
+        self._grid, self._bars = QGridLayout(), RangeBars(state, self)
+        self._mapper, self._delegate = QDataWidgetMapper(self), EditorDelegate(self)
+        self._mapper.setOrientation(Qt.Orientation.Vertical)
+        self._mapper.setItemDelegate(self._delegate)
+        self._mapper.setModel(self.model)
+        self._mapper.toFirst()
         self._lay_out()
-        self._bind()
+        self._fill()
+        self.model.dataChanged.connect(self._show_remark)
         state.changed.connect(self._follow)
         self._follow()
 
@@ -50,12 +64,11 @@ class InputPanel(QWidget):
         column = QVBoxLayout(form)
         column.setContentsMargins(8, 4, 4, 0)
         column.addLayout(self._strays)
-        grid = QGridLayout()
+        grid = self._grid
         grid.setHorizontalSpacing(5)
         grid.setVerticalSpacing(2)
         grid.setColumnStretch(0, 1)
         column.addLayout(grid)
-        stops = self._fill(grid)
         column.addStretch()
         column.setSpacing(0)
         self.help.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -69,38 +82,51 @@ class InputPanel(QWidget):
         self._area = ColumnScrollArea(form)
         layout.addWidget(self._area, 1)
         layout.addWidget(self.help)
-        for first, second in pairwise(stops):
-            QWidget.setTabOrder(first, second)
 
-    def _fill(self, grid: QGridLayout) -> list[QWidget]:
-        """Returns the widgets that the Tab key stops at. Groups that are wholly folded come last."""
-        bars = RangeBars(self._state, self)
+    def _fill(self) -> None:
+        """Groups that are wholly folded come last."""
         stops: list[QWidget] = []
-
-        def add_rows(inputs: list[Input]) -> list[InputRow]:
-            for declared in inputs:
-                bar = bars.bar(declared.key) if declared.is_number else None
-                row = self.rows[declared.key] = InputRow(self.model, self.model.inputs.index(declared), grid, bar)
-                stops.append(row.editor)
-            return [self.rows[declared.key] for declared in inputs]
-
+        fold_lines, line = [], 0
         for title, (common, rare) in sorted(self._groups().items(), key=lambda group: not group[1][0]):
             heading = QHBoxLayout()
             if title:
                 heading.setContentsMargins(0, 2 * bool(common), 0, 0)
-                grid.addLayout(heading, grid.rowCount(), 0, 1, COLUMNS)
+                self._grid.addLayout(heading, line, 0, 1, COLUMNS)
+                line += 1
             if title and common:
                 label = plain_label(title, colour=theme().accent, bold=True)
                 label.setMinimumHeight(_HEADING_HEIGHT)
                 heading.addWidget(label, 1)
-            add_rows(common)
+            stops += [row.editor for row in self._add_rows(common, line)]
             if rare:
-                fold = Fold(self._state, "" if common else title, rare)
-                heading.addWidget(fold)
-                self.folds.append(fold)
-                stops.append(fold)
-                fold.take(add_rows(rare))
-        return stops
+                self.folds.append(Fold(self._state, "" if common else title, rare))
+                heading.addWidget(self.folds[-1])
+                stops.append(self.folds[-1])
+                fold_lines.append(line + LINES * len(common))
+            line += LINES * (len(common) + len(rare))
+        _chain(stops)
+        for fold, line in zip(self.folds, fold_lines, strict=True):
+            fold.start(partial(self._unfold, fold, line))
+
+    def _unfold(self, fold: Fold, line: int) -> list[InputRow]:
+        rows = self._add_rows(fold.inputs, line)
+        _chain([fold, *(row.editor for row in rows)])
+        return rows
+
+    def _add_rows(self, inputs: Sequence[Input], line: int) -> list[InputRow]:
+        for place, declared in enumerate(inputs):
+            section = self.model.inputs.index(declared)
+            bar = self._bars.bar(declared.key) if declared.is_number else None
+            row = self.rows[declared.key] = InputRow(self.model, section, self._grid, line + LINES * place, bar)
+            self._mapper.addMapping(row.editor, section)
+            self._delegate.setEditorData(row.editor, self.model.index(section))
+            # The delegate would also commit when the focus leaves, and so store a value rounded for display.
+            row.editor.removeEventFilter(self._delegate)
+            row.editor.edited.connect(partial(self._delegate.commitData.emit, row.editor))
+            row.editor.edited.connect(row.show_remark)
+            row.editor.installEventFilter(self)
+            row.show_remark()
+        return [self.rows[declared.key] for declared in inputs]
 
     def _groups(self) -> dict[str, tuple[list[Input], list[Input]]]:
         """The common and the rare inputs, by their group's name."""
@@ -110,35 +136,20 @@ class InputPanel(QWidget):
                 groups.setdefault(str(declared.group), ([], []))[declared.rare].append(declared)
         return groups
 
-    def _bind(self) -> None:
-        mapper, delegate = QDataWidgetMapper(self), EditorDelegate(self)
-        mapper.setOrientation(Qt.Orientation.Vertical)
-        mapper.setItemDelegate(delegate)
-        mapper.setModel(self.model)
-        for row in self.rows.values():
-            mapper.addMapping(row.editor, self.model.inputs.index(row.declared))
-            # The delegate would also commit when the focus leaves, and so store a value rounded for display.
-            row.editor.removeEventFilter(delegate)
-            row.editor.edited.connect(partial(delegate.commitData.emit, row.editor))
-            row.editor.edited.connect(row.show_remark)
-            row.editor.installEventFilter(self)
-        mapper.toFirst()
-        self.model.dataChanged.connect(self._show_remark)
-        for row in self.rows.values():
-            row.show_remark()
-
     def focus_input(self, key: str) -> None:
+        for fold in self.folds:
+            if any(declared.key == key for declared in fold.inputs):
+                fold.setChecked(True)
         if row := self.rows.get(key):
-            for fold in self.folds:
-                if row in fold.rows:
-                    fold.setChecked(True)
             row.editor.setFocus()
             self._area.reveal(row.editor)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.FocusIn:
             declared = self.rows[watched.objectName()].declared
-            self.help.setText(self._help_on(declared))
+            allowed = tr("Allowed: {range}.", range=describe_range(declared))
+            bounded = declared.is_number and declared.range.high is not None
+            self.help.setText(f"{declared.help} {allowed}" if bounded else str(declared.help))
             self.focused.emit(declared.key)
         elif event.type() == QEvent.Type.FocusOut:
             self.focused.emit("")
@@ -147,14 +158,6 @@ class InputPanel(QWidget):
     def _show_remark(self, index: QModelIndex) -> None:
         if row := self.rows.get(self.model.inputs[index.row()].key):
             row.show_remark()
-
-    def _help_on(self, declared: Input) -> str:
-        sentences, mechanism = [str(declared.help)], self._state.mechanism
-        if declared.is_number and declared.range.high is not None:
-            sentences.append(tr("Allowed: {range}.", range=describe_range(declared)))
-        if other := mechanism.counterpart(declared.key):
-            sentences.append(tr("A value here takes the place of “{other}”.", other=mechanism.input(other).label))
-        return " ".join(sentences)
 
     def _follow(self) -> None:
         design = self._state.design

@@ -13,17 +13,16 @@ from ropedesk.ui.widgets.icons import icon
 from ropedesk.ui.widgets.labels import plain_label, set_colour, tooltip
 from ropedesk.ui.widgets.theme import theme
 
-COLUMNS = 5
+COLUMNS, LINES = 5, 2
 _FIELD_WIDTH, _FIELD_HEIGHT = 88, 22
 _LEGIBLE_SUBSCRIPT = '<sub style="font-size: 15px">'  # Qt takes two thirds of this
 
 
 class InputRow(QObject):
-    """Adds two lines to the grid."""
+    """Takes `LINES` lines of the grid, from `line`."""
 
-    def __init__(self, model: InputModel, row: int, grid: QGridLayout, bar: QWidget | None) -> None:
+    def __init__(self, model: InputModel, row: int, grid: QGridLayout, line: int, bar: QWidget | None) -> None:
         super().__init__(model)
-        line = grid.rowCount()
         self._model, self._row, self._shown = model, row, True
         self.declared = declared = model.inputs[row]
         self.editor = editor_for(declared)

@@ -166,7 +166,7 @@ def test_switching_units_and_visiting_fields_changes_no_value(window):
         if turn == 0:
             page = open_tab(window, "pin")
             assert field(page, "rope_diameter").text() == "0.23622"
-            for key in page.inputs.rows:
+            for key in page.state.mechanism.input_by_key:
                 QTest.keyClick(field(page, key), Qt.Key.Key_Return)
     assert window.document.project == worked_project()
     assert window.document.undo_stack.count() == 0

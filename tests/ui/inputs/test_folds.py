@@ -6,13 +6,14 @@ KEY = "bending_share"
 
 
 def fold_of(page):
-    return next(fold for fold in page.inputs.folds if page.inputs.rows[KEY] in fold.rows)
+    return next(fold for fold in page.inputs.folds if page.state.mechanism.input(KEY) in fold.inputs)
 
 
 def test_a_newcomer_sees_only_the_common_inputs(window):
     for design in window.document.project.designs:
-        rows = open_tab(window, design.mechanism.key).inputs.rows.values()
-        assert [row.editor.isVisible() for row in rows] == [not row.declared.rare for row in rows]
+        rows = open_tab(window, design.mechanism.key).inputs.rows
+        shown = {key for key, row in rows.items() if row.editor.isVisible()}
+        assert shown == {"method", *(declared.key for declared in design.mechanism.inputs if not declared.rare)}
 
 
 def test_a_folded_group_says_what_it_holds(window):

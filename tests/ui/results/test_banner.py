@@ -33,9 +33,11 @@ def test_every_link_goes_to_its_input_also_in_a_folded_group(window):
     page = open_tab(window, "clutch")
     window.resize(1366, 500)
     settle()
-    last = page.inputs.folds[-1].rows[-1]
-    page.banner.uncovered.linkActivated.emit(last.declared.key)
-    assert last.editor.hasFocus() and last.editor.visibleRegion().boundingRect() == last.editor.rect()
+    key = page.inputs.folds[-1].inputs[-1].key
+    page.banner.uncovered.linkActivated.emit(key)
+    settle()
+    last = page.inputs.rows[key].editor
+    assert last.hasFocus() and last.visibleRegion().boundingRect() == last.rect()
 
 
 def test_a_link_is_reached_from_the_keyboard(window):

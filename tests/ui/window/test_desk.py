@@ -253,11 +253,13 @@ def test_tab_reaches_every_input_in_order(window):
     page = open_tab(window, "clutch")
     for fold in page.inputs.folds:
         fold.setChecked(True)
+    QTest.qWait(20)
     visited = [field(page, "method").objectName()]
     for _ in range(len(page.inputs.rows) + len(page.inputs.folds) - 1):
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         visited.append(QApplication.focusWidget().objectName())
-    assert [name for name in visited if name] == list(page.inputs.rows)
+    downward = sorted(page.inputs.rows, key=lambda key: page.inputs.rows[key].editor.y())
+    assert [name for name in visited if name] == downward and len(downward) == len(page.inputs.model.inputs)
     assert visited.count("") == len(page.inputs.folds) > 0
 
 
