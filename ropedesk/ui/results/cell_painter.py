@@ -14,7 +14,7 @@ from ropedesk.ui.widgets.theme import theme
 PADDING = 6
 _SYMBOL_WIDTH, _CHECK_WIDTH, _MARK = 34, 96, 14
 _HEADLINE_PIXELS, _SMALL_PIXELS = 18, 11
-_REMEMBERED = 128  # widths; enough for one table
+_REMEMBERED = 512  # widths; enough for one table
 _ALIGN = Qt.AlignmentFlag
 _LEFT = _ALIGN.AlignLeft.value | _ALIGN.AlignVCenter.value
 _RIGHT = _ALIGN.AlignRight.value | _ALIGN.AlignVCenter.value
@@ -33,8 +33,9 @@ def _font(base: QFont, pixels: int = 0, *, bold: bool = False, italic: bool = Fa
 
 
 class CellPainter:
-    def __init__(self, base: QFont, wraps: bool = False) -> None:
-        self._wraps = wraps
+    def __init__(self, base: QFont, longest_line: float) -> None:
+        """A label wider than `longest_line` may take two lines."""
+        self._longest_line = longest_line
         small = _font(base, _SMALL_PIXELS)
         self._fonts = {
             "headline": _font(base, _HEADLINE_PIXELS, bold=True),
@@ -53,6 +54,9 @@ class CellPainter:
         colours = theme()
         self._text, self._muted, self._accent = QColor(colours.text), QColor(colours.muted), QColor(colours.accent)
 
+    def wraps(self, cell: Cell) -> bool:
+        return cell.kind == "label" and self._advance(cell.text) > self._longest_line
+
     def _width(self, cell: Cell) -> int:
         if cell.kind == "number":
             return self._advance(cell.text) + 2 * PADDING
@@ -62,13 +66,11 @@ class CellPainter:
             return max(_CHECK_WIDTH, width + _MARK + 3 * PADDING)
         if cell.kind == "headline":
             width = max(width, self._metrics["detail"].horizontalAdvance(cell.detail)) + PADDING
-        elif cell.detail:
-            width += _SYMBOL_WIDTH
-        elif self._wraps and cell.kind == "label":  # on two lines
+        elif self.wraps(cell):
             words = cell.text.split(" ")
             halves = ((" ".join(words[:n]), " ".join(words[n:])) for n in range(len(words)))
             width = min(max(map(metrics.horizontalAdvance, pair)) for pair in halves) + 2
-        return width + 2 * PADDING
+        return width + 2 * PADDING + _SYMBOL_WIDTH * (cell.kind == "label" and bool(cell.detail))
 
     def paint(self, painter: QPainter, rect: QRect, cell: Cell, stale: bool = False) -> None:
         if cell.kind == "number" and not stale:  # most cells of most repaints, so spared Qt's text layout
@@ -89,7 +91,8 @@ class CellPainter:
                 painter.setPen(self._accent)
                 painter.drawText(inner, _LEFT, cell.text)
             case "label" | "muted":
-                painter.drawText(inner, _LEFT | (_WRAP if self._wraps else _UNCLIPPED), cell.text)
+                room = inner.adjusted(0, 0, -_SYMBOL_WIDTH * bool(cell.detail), 0)
+                painter.drawText(room, _LEFT | _UNCLIPPED | _WRAP * self.wraps(cell), cell.text)
                 if cell.detail:
                     self._paint_symbol(painter, inner, cell.detail)
             case "headline" if cell.detail:

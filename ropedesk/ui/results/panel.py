@@ -16,6 +16,7 @@ from ropedesk.ui.widgets.labels import plain_label
 from ropedesk.ui.widgets.theme import theme
 
 _NOTE_PIXELS, _NOTE_ICON = 12, 14
+_LONGEST_NAME = 175  # of a result on one line, in pixels; a wider column would be at the plots' cost
 
 
 class _NoteLine(QWidget):
@@ -44,12 +45,12 @@ class ResultsPanel(QWidget):
         self.notes: list[tuple[bool, str]] = []
         self.setAutoFillBackground(True)
         self.setBackgroundRole(QPalette.ColorRole.Base)
-        self.headlines = SolutionView(SolutionModel(state, headline_table), "headlines", 37, wraps=True)
+        self.headlines = SolutionView(SolutionModel(state, headline_table), "headlines", 37, 0)
         self.all_checks = FoldButton()
         checks = SolutionModel(state, self._check_table)
         self.all_checks.toggled.connect(checks.follow)
         self.checks = SolutionView(checks, "checks", 20)
-        self.results = SolutionView(SolutionModel(state, result_table), "results", 19)
+        self.results = SolutionView(SolutionModel(state, result_table), "results", 19, _LONGEST_NAME)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(2, 2, 2, 2)
         layout.setSpacing(3)

@@ -1,5 +1,9 @@
 """A table of the solution that is always exactly as large as its content, so that nothing is clipped."""
 
+import math
+from bisect import bisect_right
+from itertools import accumulate
+
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
@@ -9,7 +13,7 @@ from ropedesk.ui.results.model import SolutionModel
 from ropedesk.ui.widgets.table_view import TableView
 from ropedesk.ui.widgets.theme import theme
 
-_HEADER_HEIGHT = 22
+_HEADER_HEIGHT, _TWO_LINES = 22, 34
 _SUBSCRIPT_ROOM = 2  # the last row's subscript hangs below it
 
 
@@ -27,12 +31,13 @@ class _Header(QHeaderView):
 
 
 class SolutionView(TableView):
-    def __init__(self, model: SolutionModel, name: str, row_height: int, *, wraps: bool = False) -> None:
+    def __init__(self, model: SolutionModel, name: str, row_height: int, longest_line: float = math.inf) -> None:
         super().__init__()
         model.setParent(self)
         self._model, self._row_height = model, row_height
-        self._cells = CellPainter(self.font(), wraps)
+        self._cells = CellPainter(self.font(), longest_line)
         self._widths: list[int] = []
+        self._tops = [0]  # of each row, and the last one's foot
         self.setObjectName(name)
         self.setHorizontalHeader(_Header(self, model, self._cells))
         self.setModel(model)
@@ -57,27 +62,32 @@ class SolutionView(TableView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         """In one pass: a delegate costs several calls between Qt and Python for each cell."""
-        dirty, height, stale = event.rect(), self._row_height, self._model.stale
+        dirty, tops, stale = event.rect(), self._tops, self._model.stale
         places = [(self.columnViewportPosition(n), self.columnWidth(n)) for n in range(len(self._widths))]
         columns = [(n, x, width) for n, (x, width) in enumerate(places) if dirty.left() < x + width]
         rows, stripe = self._model.table.rows, QColor(theme().stripe)
         # From the row above, whose subscript hangs into the first one.
-        shown = range(max(dirty.top() // height - 1, 0), min(dirty.bottom() // height + 1, len(rows)))
+        shown = range(max(bisect_right(tops, dirty.top()) - 2, 0), min(bisect_right(tops, dirty.bottom()), len(rows)))
         with QPainter(self.viewport()) as painter:
             for row in shown:
                 if row % 2:
-                    painter.fillRect(dirty.x(), row * height, dirty.width(), height, stripe)
+                    painter.fillRect(dirty.x(), tops[row], dirty.width(), tops[row + 1] - tops[row], stripe)
             for column, x, width in columns:
                 if x <= dirty.right():
                     for row in shown:
-                        self._cells.paint(painter, QRect(x, row * height, width, height), rows[row][column], stale)
+                        place = QRect(x, tops[row], width, tops[row + 1] - tops[row])
+                        self._cells.paint(painter, place, rows[row][column], stale)
             if self.hasFocus():
                 painter.setPen(QColor(theme().accent))
                 painter.drawRect(self.visualRect(self.currentIndex()).adjusted(0, 0, -1, -1))
 
     def _fit_rows(self) -> None:
-        rows = self._model.rowCount()
-        self.setFixedHeight(_HEADER_HEIGHT + rows * self._row_height + _SUBSCRIPT_ROOM if rows else 0)
+        rows = self._model.table.rows
+        heights = [max(self._row_height, _TWO_LINES * self._cells.wraps(row[0])) for row in rows]
+        self._tops = [0, *accumulate(heights)]
+        for row, height in enumerate(heights):
+            self.setRowHeight(row, height)
+        self.setFixedHeight(_HEADER_HEIGHT + self._tops[-1] + _SUBSCRIPT_ROOM if rows else 0)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus if rows else Qt.FocusPolicy.NoFocus)
         self._widths = []
         self._fit_columns()
