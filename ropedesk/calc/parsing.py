@@ -21,6 +21,7 @@ _MARKS = str.maketrans(
         **dict.fromkeys(_INVISIBLE, ""),
         **dict.fromkeys("\u00a0\u2007\u2009\u202f", " "),  # the spaces that group thousands; a tab parts two cells
         **dict.fromkeys("’′", "'"),
+        **dict(zip("０１２３４５６７８９．，", "0123456789.,", strict=True)),
         "″": '"',
         "⁄": "/",
     }

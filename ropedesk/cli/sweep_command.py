@@ -18,7 +18,6 @@ from ropedesk.exchange.tables.answers import answer_columns, answer_headers, col
 from ropedesk.exchange.tables.cells import Cell
 from ropedesk.exchange.tables.writing.table import require_writable, write_table
 from ropedesk.mechanisms.solution import Solution
-from ropedesk.studies.lockstep import Designs
 from ropedesk.studies.sweep import Grid
 
 _FORM = "KEY=LO:HI:N"
@@ -56,8 +55,5 @@ def _count(key: str, text: str) -> int:
 
 
 def _rows(solution: Solution, grid: Grid, progress: Progress) -> Iterator[Sequence[Cell]]:
-    mechanism = solution.mechanism
-    for changes, solved in grid.solve(solution, progress):
-        picks = {key: pick for key, pick in solution.picks.items() if key not in changes}
-        designs = Designs(mechanism, solution.method, mechanism.merged(solution.given, changes), picks)
-        yield from rows_of([*changes.values(), *answer_columns(designs, solved)])
+    for designs in grid.designs(solution, progress):
+        yield from rows_of([*(designs.values[key] for key in grid.values), *answer_columns(designs)])

@@ -17,8 +17,8 @@ from ropedesk.calc.arrays import MethodArrays, Solved, solve_arrays
 from ropedesk.calc.declarations import Pick, Value
 from ropedesk.calc.numeric import Mask
 from ropedesk.calc.sheet import Sheet
-from ropedesk.mechanisms.bands import rows_of
-from ropedesk.mechanisms.calculation import Calculation, Outcome
+from ropedesk.mechanisms.bands import rows_of, solve_following
+from ropedesk.mechanisms.calculation import Outcome
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.solution import Solution
 
@@ -36,6 +36,10 @@ class Designs:
     method: str
     values: _Values  # in the listed units
     picks: Mapping[str, Pick] = field(default_factory=dict)
+
+    def solve(self, results: Collection[str] | None = None, **options: bool) -> Solved:
+        """The options are those of `solve_arrays`."""
+        return solve_following(self.mechanism, self.values, self.method, self.picks, results, **options)
 
     def ask(self, places: Sequence[int], question: Callable[[Solution], _Answer]) -> Iterator[_Answer]:
         """The answer for the valid design at each place. Its `Solution` has no steps."""
@@ -149,7 +153,7 @@ def _vary_each(
     options: Mapping[str, bool],
 ) -> Iterator[Solved]:
     joined, shapes = _joined(designs)
-    solved = Calculation(like.mechanism, like.method, joined, {}, picks).vary({}, results, **options)
+    solved = Designs(like.mechanism, like.method, joined, picks).solve(results, **options)
     solved = replace(solved, proven=np.broadcast_to(solved.proven, solved.valid.shape))
     start = 0
     for shape in shapes:
@@ -183,9 +187,12 @@ def _outcomes(mechanism: Mechanism, sheet: Sheet, valid: Mask) -> Callable[[int]
         return list(np.broadcast_to(array, valid.shape).tolist())
 
     @cache
-    def values(key: str) -> list[float | None]:
-        listed = spread(mechanism.variable_by_key[key].unit.from_si(sheet.values[key]))
-        return [float(f"{value:.15g}") + 0.0 if math.isfinite(value) else None for value in listed]
+    def values(key: str) -> list[float]:
+        return spread(mechanism.variable_by_key[key].unit.from_si(sheet.values[key]))
+
+    def value(key: str, place: int) -> float | None:
+        number = values(key)[place]
+        return float(f"{number:.15g}") + 0.0 if math.isfinite(number) else None
 
     @cache
     def usage(key: str) -> list[float | None]:
@@ -196,10 +203,10 @@ def _outcomes(mechanism: Mechanism, sheet: Sheet, valid: Mask) -> Callable[[int]
     checks = list(zip(*(spread(sheet.passed[key]) for key in keys), strict=True)) or [()] * valid.size
     notes = {note: spread(applies) for note, applies in sheet.notes.items()}
     return lambda place: Outcome(
-        _Across(mechanism.result_by_key, values, place),
+        _Across(mechanism.result_by_key, value, place),
         dict(zip(keys, checks[place], strict=True)),
-        _Across(keys, usage, place),
-        _Across(sheet.values, values, place),
+        _Across(keys, lambda key, at: usage(key)[at], place),
+        _Across(sheet.values, value, place),
         (),
         tuple([note for note, applies in notes.items() if applies[place]]),
     )
@@ -208,11 +215,11 @@ def _outcomes(mechanism: Mechanism, sheet: Sheet, valid: Mask) -> Callable[[int]
 class _Across(Mapping[str, float | None]):
     """One place in columns that are made only when read: an adviser reads few of them."""
 
-    def __init__(self, keys: Collection[str], column: Callable[[str], list[float | None]], place: int) -> None:
-        self._keys, self._column, self._place = keys, column, place
+    def __init__(self, keys: Collection[str], read: Callable[[str, int], float | None], place: int) -> None:
+        self._keys, self._read, self._place = keys, read, place
 
     def __getitem__(self, key: str) -> float | None:
-        return self._column(key)[self._place]
+        return self._read(key, self._place)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._keys)

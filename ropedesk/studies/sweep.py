@@ -8,9 +8,8 @@ import numpy as np
 from ropedesk.base.errors import InputError, UserError
 from ropedesk.base.i18n import Text
 from ropedesk.base.progress import Progress, unwatched
-from ropedesk.calc.arrays import Solved
-from ropedesk.calc.numeric import Num
 from ropedesk.mechanisms.solution import Solution
+from ropedesk.studies.lockstep import Designs
 from ropedesk.studies.spans import Span
 from ropedesk.studies.wording import counted
 
@@ -31,9 +30,11 @@ class Grid:
         self._shape = tuple(values.size for values in self.values.values())
         self.size = math.prod(self._shape)
 
-    def solve(self, solution: Solution, progress: Progress = unwatched) -> Iterator[tuple[dict[str, Num], Solved]]:
+    def designs(self, solution: Solution, progress: Progress = unwatched) -> Iterator[Designs]:
+        mechanism = solution.mechanism
+        picks = {key: pick for key, pick in solution.picks.items() if key not in self.values}
         for start in range(0, self.size, _CHUNK):
             progress(start / self.size)
             places = np.unravel_index(np.arange(start, min(start + _CHUNK, self.size)), self._shape)
             changes = {key: values[place] for (key, values), place in zip(self.values.items(), places, strict=True)}
-            yield changes, solution.vary(changes, details=True)
+            yield Designs(mechanism, solution.method, mechanism.merged(solution.given, changes), picks)

@@ -44,6 +44,7 @@ from ropedesk.calc.values import read_value
         ("1\u2009250", MM, 1250),
         ("22°30′", DEG, 22.5),
         ("−0° 30' 36\"", DEG, -0.51),
+        ("６．５", MM, 6.5),
         ("6 мм", MM, 6),
         ("6MM", MM, 6),
         ("50 rad/s", RPM, 1500 / math.pi),

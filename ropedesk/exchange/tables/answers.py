@@ -8,13 +8,13 @@ import numpy as np
 from ropedesk.base.i18n import tr
 from ropedesk.calc.arrays import Solved, Verdict
 from ropedesk.calc.declarations import Note, Variable
+from ropedesk.calc.display import Quantity
 from ropedesk.calc.numeric import Mask, Num
 from ropedesk.calc.units import Unit
 from ropedesk.calc.values import describe_range, in_range
 from ropedesk.exchange.tables.cells import ROWS_PER_REPORT, Cell
 from ropedesk.mechanisms.mechanism import Mechanism
 from ropedesk.mechanisms.released import released_results
-from ropedesk.mechanisms.solution import Solution
 from ropedesk.studies.lockstep import Designs
 
 VERDICT, MESSAGE = "verdict", "message"
@@ -36,8 +36,9 @@ def answer_headers(mechanism: Mechanism) -> list[str]:
     return [VERDICT, MESSAGE, *names]
 
 
-def answer_columns(designs: Designs, solved: Solved) -> list[Sequence[Cell] | Num]:
-    """To go under `answer_headers`. Solve with `details=True`."""
+def answer_columns(designs: Designs) -> list[Sequence[Cell] | Num]:
+    """To go under `answer_headers`."""
+    solved = designs.solve(details=True)
     verdicts = [VERDICT_KEYS[code] for code in solved.verdict.ravel().tolist()]
     results = [solved.methods[method].results[result.key] for method, result in result_columns(designs.mechanism)]
     return [verdicts, messages(designs, solved), *results]
@@ -61,17 +62,23 @@ def messages(designs: Designs, solved: Solved) -> list[str]:
         if note not in figures:
             sentences[str(note.text)] = applies | sentences.get(str(note.text), False)
     texts = _joined(sentences)
-    caution = solved.verdict == Verdict.CAUTION
-
-    def own_words(solution: Solution) -> tuple[str, list[str]]:
-        reason = str(solution.reason) if solution.verdict is Verdict.CAUTION else ""
-        found = {note: None for outcome in solution.outcomes.values() for note in outcome.notes if note in figures}
-        return reason, [str(n.text.filled(**{key: solution.quantity(key) for key in figures[n]})) for n in found]
-
-    places = np.flatnonzero(np.logical_or.reduce([caution, *(notes[note] for note in figures)])).tolist()
-    for place, (reason, remarks) in zip(places, designs.ask(places, own_words), strict=True):
-        texts[place] = " ".join(filter(None, (reason, texts[place], *remarks)))
+    for note, keys in figures.items():
+        places = np.flatnonzero(notes[note]).tolist()
+        for place, remark in zip(places, _filled(note, keys, designs, places), strict=True):
+            texts[place] = f"{texts[place]} {remark}".lstrip()
+    places = np.flatnonzero(solved.verdict == Verdict.CAUTION).tolist()
+    for place, reason in zip(places, designs.ask(places, lambda solution: str(solution.reason)), strict=True):
+        texts[place] = f"{reason} {texts[place]}".rstrip()
     return texts
+
+
+def _filled(note: Note, keys: list[str], designs: Designs, places: list[int]) -> Iterator[str]:
+    """The note as each of these designs words it."""
+    values = designs.solve(keys, judged=False, compare=False).methods[designs.method].results
+    variables = [designs.mechanism.variable_by_key[key] for key in keys]
+    for numbers in zip(*(values[key][places].tolist() for key in keys), strict=True):
+        shown = {v.key: Quantity(n, v.unit, rounding=v.rounding) for v, n in zip(variables, numbers, strict=True)}
+        yield str(note.text.filled(**shown))
 
 
 def _figures(mechanism: Mechanism, note: Note) -> list[str]:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ropedesk.base.errors import InputError
 from ropedesk.base.i18n import Text, tr
 from ropedesk.base.progress import Progress, unwatched
-from ropedesk.calc.arrays import Verdict, solve_arrays
+from ropedesk.calc.arrays import Verdict
 from ropedesk.calc.display import shown_unit
 from ropedesk.calc.numeric import Num
 from ropedesk.exchange.tables.answers import VERDICT_KEYS, answer_headers, messages, result_columns, rows_of
@@ -82,7 +82,7 @@ def solve_table(table: InputTable, method: str, progress: Progress = unwatched) 
     for rows in _alike_rows(table):
         progress(done / size)
         designs = Designs(mechanism, method, _arrays(table, rows))
-        solved = solve_arrays(mechanism, designs.values, method, details=True)
+        solved = designs.solve(details=True)
         batch.verdicts[rows] = solved.verdict
         for target, (name, result) in zip(batch.results, columns, strict=True):
             target[rows] = solved.methods[name].results[result.key]

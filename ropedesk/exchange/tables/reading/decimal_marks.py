@@ -21,6 +21,7 @@ _SHOWING = {
     )
     for name, mark in MARKS.items()
 }
+_BOTH_MARKS = re.compile(r"[0-9](?:\.[0-9]{3},|,[0-9]{3}\.)[0-9]")
 _NUMBER = re.compile(r"\s*[-+]?[0-9][0-9 \u00a0.,]*(?:\s?[^\W\d]{1,4}|\s?%)?\s*")
 
 
@@ -48,7 +49,7 @@ def settle_decimal(layout: Layout, grid: Grid, notes: list[Text]) -> Decimal | N
     decimal, thousands = number.replace(",", ".").rstrip("0").rstrip("."), number.replace(MARKS[mark], "")
     # The other mark groups thousands, unless the separator or a workbook's text cells suggest a second typist.
     suits = len(shown) == 1 and delimiter not in (None, ";" if shown == ["point"] else ",")
-    if suits or shown == doubtful == ["comma"]:
+    if suits or (len(shown) == 1 and any(map(_BOTH_MARKS.search, cells))) or shown == doubtful == ["comma"]:
         notes.append(
             Text(
                 "“{text}” in row {row} was read as {number}, going by the decimal mark of the other numbers.",

@@ -34,6 +34,7 @@ def warned(table):
         (f"{SEMICOLONS};clamp_force;Lastspiele\n6;1770;460;12.500;2.000.000", 12500),
         (f"{TABS}\tclamp_force\n6.35\t1770\t460\t12,500", 12500),
         (f"{TABS}\tclamp_force\tMass\n6\t1770\t460\t12,500\t0,35", 12.5),
+        (workbook([[*KEYS, "clamp_force"], [6, "1,770.0", 460, "12,500"]]), 12500),
     ],
     ids=lambda _: "",
 )

@@ -173,6 +173,13 @@ def test_an_xls_file_from_another_program():
     assert is_clean(xls(3))
 
 
+def test_an_xls_file_whose_sectors_form_a_circle_is_refused():
+    content = (SAMPLES / "pins.xls").read_bytes()
+    start = 512 * (1 + int.from_bytes(content[60:64], "little"))  # of the table of short sectors
+    with pytest.raises(UserError, match="damaged"):
+        read(content[:start] + bytes(4) + content[start + 4 :])
+
+
 _FILLED = '<table:table-cell office:value-type="float" office:value="1" table:number-columns-repeated="{}"/>'
 
 

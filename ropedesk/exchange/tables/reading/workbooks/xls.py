@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from typing import Any
 
 import xlrd
-from xlrd.compdoc import CompDocError
+from xlrd.compdoc import SIGNATURE, CompDoc, CompDocError
 
 from ropedesk.base.progress import Progress
 from ropedesk.exchange.tables.cells import ROWS_PER_REPORT, Cell, EmptyResult
@@ -24,10 +24,25 @@ def _as_damage() -> Iterator[None]:
         raise ValueError(error) from error
 
 
+def _refuse_endless_chains(content: bytes) -> None:
+    """xlrd follows a chain of short sectors for ever if damage has bent it into a circle."""
+    container = CompDoc(content, logfile=io.StringIO())
+    for entry in container.dirlist:
+        if entry.name.lower() in ("workbook", "book") and entry.tot_size < container.min_size_std_stream:
+            sector, met = entry.first_SID, set()
+            while sector >= 0:
+                if sector in met:
+                    raise ValueError("a chain of sectors has no end")
+                met.add(sector)
+                sector = container.SSAT[sector]
+
+
 class XlsBook:
     def __init__(self, content: bytes) -> None:
         self._memory = Memory()
         with _as_damage():
+            if content.startswith(SIGNATURE):
+                _refuse_endless_chains(content)
             self._book = book = xlrd.open_workbook(
                 file_contents=content, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
             )
