@@ -59,9 +59,8 @@ def _patch(coil: Coil, turns: tuple[float, float], heights: Any) -> Any:
     count, radius = 2 * _ARCS + 1, coil.wire / 2
     poles, weights = Array2_gp_Pnt(1, count, 1, count), Array2_double(1, count, 1, count)
     along = _arcs(math.tau * turns[0], math.tau * (turns[1] - turns[0]))
-    for row, ((cos, sin, weight), height) in enumerate(
-        zip(along, np.linspace(heights[0], heights[1], count), strict=True), 1
-    ):
+    rising = np.linspace(heights[0], heights[1], count)
+    for row, ((cos, sin, weight), height) in enumerate(zip(along, rising, strict=True), 1):
         for column, (outward, upward, own) in enumerate(_arcs(math.pi, math.tau), 1):
             reach = coil.mean / 2 + radius * outward
             poles.SetValue(row, column, gp_Pnt(height + radius * upward, reach * cos, reach * sin))

@@ -13,7 +13,7 @@ from ropedesk.figures.drawings.workshop.sections import axis
 from ropedesk.figures.solids import Coil, Solid
 from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.parts import Assembly, Making, Material, Part, require_shape
-from ropedesk.mechanisms.parts_sizes import Sizes, by, diameter, figure, reference
+from ropedesk.mechanisms.parts_sizes import Sizes, by, figure, reference
 
 _MOST_COILS = 200  # more would take minutes to model
 
@@ -27,9 +27,9 @@ def wound_spring(
     name, grade = tr("Spring"), solution.inputs["wire_grade"]
     require_shape(free > solid, name, Text("its free length is not above its solid length"))
     require_shape(active <= _MOST_COILS, name, Text("it has more than {count} coils", count=_MOST_COILS))
-    sizes = Sizes(
-        wire=diameter(wire), outside=diameter(mean + wire), inside=reference(mean - wire, "Ø"), free_length=free
-    )
+    # The table governs, so the view's sizes are all for reference.
+    diameters = {"wire": wire, "outside": mean + wire, "inside": mean - wire}
+    sizes = Sizes(free_length=reference(free), **{key: reference(size, "Ø") for key, size in diameters.items()})
     mm, newton = str(units.MM.label), str(units.NEWTON.label)
     rows = [
         (tr("Wire grade"), f"EN 10270-1 {grade}", ""),

@@ -127,7 +127,7 @@ def _keyed_bore(s: Sizes) -> View:
         Linear(DOWN * bore, left, LEFT, s.said("keyway_depth")),
         Diameter(0j, bore, -0.8, s.said("bore")),
     ]
-    return View(tr("Bore and keyway"), [outline, *parts.cross(0j, 1.08 * right.imag)], annotations, weight=0.6)
+    return View(tr("Bore and keyway"), [outline, *parts.cross(0j, 1.08 * right.imag)], annotations, weight=0.8)
 
 
 def ring_views(part: Part) -> Views:
