@@ -1,12 +1,8 @@
 """The parts list, as a table on the assembly sheet and as CSV and XLSX."""
 
-import csv
-import io
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
-
-import numpy as np
 
 from ropedesk.base.i18n import tr
 from ropedesk.calc.display import format_number
@@ -44,15 +40,8 @@ def sheet_table(listed: Sequence[_Row]) -> Table:
 
 def table_files(listed: Sequence[_Row]) -> dict[str, bytes]:
     """The CSV is plain in either language, for a script; a spreadsheet's user has the XLSX."""
-    text = io.StringIO()
-    csv.writer(text).writerows([HEADERS, *(map(_inert, row) for row in listed)])
     with tempfile.TemporaryDirectory(prefix="ropedesk-") as folder:
-        write_table(HEADERS, listed, workbook := Path(folder, "parts.xlsx"))
-        return {"parts.csv": text.getvalue().encode(errors="replace"), workbook.name: workbook.read_bytes()}
-
-
-def _inert(cell: object) -> object:
-    """A user may name a steel anything, and only an apostrophe keeps a spreadsheet from running it."""
-    if isinstance(cell, float):
-        return np.format_float_positional(cell, trim="-")
-    return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+        paths = Path(folder, "parts.csv"), Path(folder, "parts.xlsx")
+        for path in paths:
+            write_table(HEADERS, listed, path, plain=True)
+        return {path.name: path.read_bytes() for path in paths}

@@ -6,14 +6,17 @@ from xml.etree import ElementTree
 import pytest
 
 from ropedesk.calc.display import displaying
-from ropedesk.figures.drawings.data import Callout, Circle, Drawing, Path, View
+from ropedesk.figures.drawings.data import DOWN, Callout, Circle, Drawing, Linear, Path, Size, View
 from ropedesk.figures.drawings.drafting.geometry import crosses, hatch_disc, hatch_polygon
+from ropedesk.figures.drawings.drafting.lanes import in_lanes
 from ropedesk.figures.drawings.drafting.layout import lay_out
 from ropedesk.figures.drawings.drafting.page import Box, Disc, Polyline
 from ropedesk.figures.drawings.svg import drawing_svg
 from ropedesk.figures.text import words
-from tests.cases import each_case, each_mechanism, solve_case, starter
+from tests.cases import CASES, each_case, each_mechanism, solve_case, starter
+from tests.designs import SCALE
 from tests.drawing_designs import scattered_designs
+from tests.figures.drawings.checks import crowding
 
 SIZES = (580, 290), (580, 560), (480, 300)
 SVG = "{http://www.w3.org/2000/svg}"
@@ -54,6 +57,32 @@ def test_any_proportions_are_legible(mechanism, decades):
             drawing = mechanism.drawing.build(solution, (None, 0, 0.4, 0.8, 1)[index % 5])
             for size in SIZES:
                 assert_legible(drawing, *size)
+
+
+@each_mechanism
+def test_no_label_lies_on_another_on_a_part_or_on_a_line(mechanism):
+    """For designs near the worked ones, on the window's pane and in the report. Many failed checks crowd any page."""
+    solutions = [solve_case(case) for case in CASES if case["mechanism"] == mechanism.key]
+    for index, solution in enumerate([*solutions, *scattered_designs(mechanism, 10 * SCALE, 0.2)]):
+        with displaying(("en", "uk")[index % 2]):
+            drawing = mechanism.drawing.build(solution, None)
+            if len(solution.failed_checks(mechanism.strict_method)) <= 4:
+                assert crowding(lay_out(drawing, *((580, 290), (580, 560), (620, 281))[index % 3])) == [], index
+
+
+def test_crowding_is_seen():
+    page = lay_out(Drawing((View("", [Circle(0j, 5)], [Callout(5, words("a")), Callout(-5, words("b"))]),)), 300, 300)
+    assert crowding(page) == []
+    disc, first, second = page.marks
+    first.letterings[0].box = second.letterings[0].box = Box.around(disc.strokes[0].centre, 10)
+    assert crowding(page) == ["“a” on “b”", "“a” on a part", "“b” on a part"]
+    first.letterings[0].box = Box.around(disc.strokes[0].centre + disc.strokes[0].radius + 1, 10)
+    assert "“a” on a line" in crowding(page)
+
+
+def test_overlapping_dimensions_take_lanes_from_the_shortest_outward():
+    spans = [Linear(start, end, DOWN, Size(words("x"), None)) for start, end in ((0, 9), (0, 4), (4, 7), (3, 8))]
+    assert [each.lane for each in in_lanes(View("", [], spans)).annotations] == [3, 1, 1, 2]
 
 
 def test_labels_that_want_one_place_each_get_their_own():

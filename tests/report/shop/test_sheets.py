@@ -7,7 +7,7 @@ import pytest
 
 from ropedesk.calc.display import displaying
 from ropedesk.figures.drawings.data import Angular, Balloon, Diameter, Linear
-from ropedesk.figures.drawings.drafting.geometry import dot, intersect
+from ropedesk.figures.drawings.drafting.geometry import dot, intersections
 from ropedesk.figures.drawings.workshop.sheet import lay_out_for_cad, lay_out_sheet
 from ropedesk.figures.text import plain_text
 from ropedesk.mechanisms.parts import assembly_of
@@ -52,7 +52,7 @@ def test_nothing_lies_on_anything_and_all_is_inside_an_iso_frame_at_a_standard_s
             paper, real = map(float, stated.split(":"))
             assert page.marks[0].frame.scale == pytest.approx(MM * paper / real)
             leaders = [tuple(mark.leader) for mark in drawn if isinstance(mark.source, Balloon)]
-            assert not any(intersect(a, b) for a in leaders for b in leaders if a is not b), stem
+            assert not any(intersections(each, leaders[:at]) for at, each in enumerate(leaders)), stem
             if stem:
                 assert crowding(lay_out_for_cad(sheet)) == [], stem
 
@@ -92,9 +92,17 @@ def test_the_starter_has_the_sizes_and_deviations_of_the_standards_whatever_the_
         drawn = {stem[3:]: said(sheet) for stem, sheet in sheets_of(starter("coupling")).items() if stem}
     expected = {
         "driving-half": {
-            **{"bore": "Ø38 H7 +0.025 0", "keyway": "10 JS9 (±0.018)", "keyway_depth": "41.3 +0.2 0"},
-            **{"pin_holes": "6× Ø10 H8 +0.022 0", "pin_circle": "Ø142", "keyway_angle": "30°", "flange": "Ø171"},
-            **{"ring_bore": "Ø54 H7 +0.030 0", "ring": "Ø62", "pilot_height": "11", "screw": "M8×1.25-6H"},
+            "bore": "Ø38 H7 +0.025 0",
+            "keyway": "10 JS9 (±0.018)",
+            "keyway_depth": "41.3 +0.2 0",
+            "pin_holes": "6× Ø10 H8 +0.022 0",
+            "pin_circle": "Ø142",
+            "keyway_angle": "30°",
+            "flange": "Ø171",
+            "ring_bore": "Ø54 H7 +0.030 0",
+            "ring": "Ø62",
+            "pilot_height": "11",
+            "screw": "M8×1.25-6H",
         },
         "driven-half": {"spigot": "Ø50 f7 −0.025 −0.050", "pin_circle": "Ø138", "length": "32", "hub": "Ø66"},
         "bush": {"bore": "Ø50 H8 +0.039 0", "outside": "Ø54 k6 +0.021 +0.002"},

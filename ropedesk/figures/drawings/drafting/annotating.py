@@ -43,6 +43,7 @@ class Wish:
             if isinstance(mark.source, Diameter | Callout):
                 mark.strokes.append(arrowhead(start, direction(start - knee)))
         elif spot.shelf:
+            mark.shelf = spot.shelf
             mark.strokes.append(Segments([spot.shelf], DIMENSION))
 
 

@@ -40,8 +40,9 @@ class _Block:
         return max(_LEAST_ROOM, length - self.margin(axis)) / self.size(axis)
 
 
-def arrange(views: Sequence[View], area: Box, *, one_scale: bool) -> list[Placement]:
-    blocks = [_block(view) for view in views]
+def arrange(views: Sequence[View], area: Box, extra: float, *, one_scale: bool) -> list[Placement]:
+    """`extra` widens each view's margins."""
+    blocks = [_block(view, extra) for view in views]
     first = max(blocks[0].size(0), blocks[0].size(1))
     weights = [None if one_scale else view.weight for view in views]
     zooms = [w * first / max(b.size(0), b.size(1)) if w else 1 for w, b in zip(weights, blocks, strict=True)]
@@ -97,7 +98,7 @@ def outline_of(view: View) -> list[complex]:
     return outline + list(view.reach)
 
 
-def _block(view: View) -> _Block:
+def _block(view: View, extra: float) -> _Block:
     outline = outline_of(view)
     linears = [each for each in view.annotations if isinstance(each, Linear)]
     # A slanting dimension line stands out past the corners of what it measures.
@@ -113,7 +114,7 @@ def _block(view: View) -> _Block:
         right=max(extent.right, extent.left + thinnest), top=max(extent.top, extent.bottom + thinnest)
     )
     left, bottom, right, top = (
-        max([least, *((each.lane * LANE + _LANE_CLEARANCE) * dot(each.side, side) for each in linears)])
+        extra + max([least, *((each.lane * LANE + _LANE_CLEARANCE) * dot(each.side, side) for each in linears)])
         for side, least in zip((LEFT, DOWN, RIGHT, UP), view.room, strict=True)
     )
     corners = outline if feet else [complex(*extent[:2]), complex(*extent[2:])]

@@ -39,7 +39,8 @@ def arc_points(centre: complex, start: complex, sweep: float, scale: float = 1) 
     """An arc as chords that look smooth at `scale` points to the unit."""
     arm = start - centre
     count = 2 + int(min(90.0, abs(sweep) * math.sqrt(abs(arm) * scale / (8 * _FLATNESS))))
-    return [centre + arm * polar(1, sweep * step / count) for step in range(count + 1)]
+    step = polar(1, sweep / count)
+    return [centre + arm * step**index for index in range(count + 1)]
 
 
 def flattened(path: Path, scale: float) -> list[complex]:
@@ -80,13 +81,16 @@ def hatch_polygon(points: list[complex], along: complex, spacing: float) -> list
     turned = [point / turn for point in points]
     crossings: defaultdict[int, list[float]] = defaultdict(list)
     for a, b in zip(turned, turned[1:] + turned[:1], strict=True):
-        low, high = (a, b) if a.imag < b.imag else (b, a)
-        for row in range(math.ceil(low.imag), math.ceil(high.imag)):
-            crossings[row].append(low.real + (row - low.imag) * (high.real - low.real) / (high.imag - low.imag))
+        if (run := b - a).imag:
+            slope, x, y = run.real / run.imag, a.real, a.imag
+            for row in range(*sorted((math.ceil(y), math.ceil(b.imag)))):
+                crossings[row].append(x + (row - y) * slope)
     segments = []
     for row, xs in crossings.items():
         xs.sort()
-        segments += [(complex(xs[i], row) * turn, complex(xs[i + 1], row) * turn) for i in range(0, len(xs), 2)]
+        origin = row * 1j * turn
+        while xs:
+            segments.append((origin + xs.pop() * turn, origin + xs.pop() * turn))
     return segments
 
 
@@ -117,9 +121,11 @@ def encloses(polygon: list[complex], point: complex) -> bool:
     return inside
 
 
-def intersect(first: Segment, second: Segment) -> bool:
-    (a, b), (c, d) = first, second
-    across_first, across_second = (b - a).conjugate(), (d - c).conjugate()
-    return (across_first * (c - a)).imag * (across_first * (d - a)).imag < 0 and (
-        (across_second * (a - c)).imag * (across_second * (b - c)).imag < 0
-    )
+def intersections(segment: Segment, others: Iterable[Segment]) -> int:
+    a, b = segment
+    across, count = (b - a).conjugate(), 0
+    for c, d in others:
+        if (across * (c - a)).imag * (across * (d - a)).imag < 0:
+            other = (d - c).conjugate()
+            count += (other * (a - c)).imag * (other * (b - c)).imag < 0
+    return count

@@ -5,7 +5,20 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 
-from ropedesk.figures.drawings.data import Angular, Circle, Cut, Drawing, Fault, Flag, Force, Linear, Path, Shape, View
+from ropedesk.figures.drawings.data import (
+    Angular,
+    Balloon,
+    Circle,
+    Cut,
+    Drawing,
+    Fault,
+    Flag,
+    Force,
+    Linear,
+    Path,
+    Shape,
+    View,
+)
 from ropedesk.figures.drawings.drafting.annotating import BADGE_WIDTH, Wish, add_badge, annotate, place_flag
 from ropedesk.figures.drawings.drafting.arranging import Placement, arrange
 from ropedesk.figures.drawings.drafting.balloons import place_balloons
@@ -35,8 +48,11 @@ _PADDING = 5
 _NOTE_PITCH = LINE_HEIGHT + 2
 _NOTE_GAP = 12
 _MOST_SPELT_OUT = 2  # faults; the sentences of more would leave the views no room
+_EXTRA_ROOM = (0, 7, 14, 21)  # points about each view: where a label finds no clear place, the views give way
+_MOST_MENDED = 4  # more such labels than this mean a page that is too small
 _HATCH_SPACING = 5.0
 HATCH_ANGLES = {"/": (45,), "\\": (135,), "x": (45, 135)}
+_SLANTS = {None: [], **{kind: [polar(1, math.radians(a)) for a in angles] for kind, angles in HATCH_ANGLES.items()}}
 # Labels with the fewest good places choose first.
 _PRECEDENCE: dict[type, int] = {Cut: 0, Linear: 1, Force: 2, Angular: 3}
 
@@ -50,8 +66,14 @@ def lay_out(drawing: Drawing, width: float, height: float, *, one_scale: bool = 
         return Page(width, height, foot)
     area = Box(_PADDING, _PADDING + foot_height, width - _PADDING, height - _PADDING)
     views = [in_lanes(view) for view in drawing.views]
-    placed = list(zip(views, arrange(views, area, one_scale=one_scale), strict=True))
-    return Page(width, height, draft(placed, Box(1, area.bottom, width - 1, height - 1), faults) + foot)
+    tried = []
+    for extra in _EXTRA_ROOM:
+        placed = list(zip(views, arrange(views, area, extra, one_scale=one_scale), strict=True))
+        marks = draft(placed, Box(1, area.bottom, width - 1, height - 1), faults)
+        tried.append((sum(any(each.backed for each in mark.letterings) for mark in marks), extra, marks))
+        if not 0 < tried[-1][0] <= _MOST_MENDED:
+            break
+    return Page(width, height, min(tried)[2] + foot)
 
 
 def draft(views: Sequence[tuple[View, Placement]], area: Box, faults: Sequence[Fault] = ()) -> list[Mark]:
@@ -67,9 +89,10 @@ def draft(views: Sequence[tuple[View, Placement]], area: Box, faults: Sequence[F
     marks = [mark for own in by_view for mark in own]
 
     lines = [stroke for mark in marks for stroke in mark.strokes if stroke.pen is not HATCH]
-    placer = Placer(area, lines, [mark.strokes[0] for mark in marks if is_part(mark.source)], _arrows(marks))
+    placer = Placer(area, lines, [mark.strokes[0] for mark in marks if _is_part(mark.source)], _arrows(marks))
     for (view, placement), own in zip(views, by_view, strict=True):
-        place_balloons(own, placement.outline, placer)
+        if any(type(each) is Balloon for each in view.annotations):
+            place_balloons(own, placement.outline, placer)
         if view.title:
             marks.append(_title(view.title, placement.title, placer))
     for wish in sorted(wishes, key=lambda wish: _PRECEDENCE.get(type(wish.mark.source), len(_PRECEDENCE))):
@@ -78,13 +101,15 @@ def draft(views: Sequence[tuple[View, Placement]], area: Box, faults: Sequence[F
         if isinstance(mark.source, Flag):
             place_flag(mark, mark.source, faults.index(mark.source.fault) + 1, placer)
     if placer.has_crossings:
-        leaders = [segment for mark in marks for segment in pairwise(mark.leader)]
-        for lettering in (each for mark in marks if not isinstance(mark.source, Flag) for each in mark.letterings):
-            lettering.backed |= any(crosses(start, end, lettering.box) for start, end in leaders)
+        leaders = [(mark, segment) for mark in marks for segment in pairwise(mark.leader or mark.shelf)]
+        for mark in marks:
+            others = [leader for owner, leader in leaders if owner is not mark]
+            for lettering in () if isinstance(mark.source, Flag) else mark.letterings:
+                lettering.backed |= any(crosses(start, end, lettering.box) for start, end in others)
     return marks
 
 
-def is_part(item: object) -> bool:
+def _is_part(item: object) -> bool:
     """Whether it encloses material: it is closed, and hatched, tinted or drawn as a visible edge."""
     if isinstance(item, Circle) or (isinstance(item, Path) and item.closed):
         return bool(item.hatch or item.fill or (item.pen and item.pen.layer == OUTLINE.layer))
@@ -107,18 +132,17 @@ def hatch_spacing(width: float, height: float) -> float:
 
 
 def _shape(shape: Shape, frame: Frame) -> Mark:
-    mark = Mark(shape, frame, shape.keys)
-    slants = [polar(1, math.radians(angle)) for angle in HATCH_ANGLES[shape.hatch]] if shape.hatch else []
+    mark, slants = Mark(shape, frame, shape.keys), _SLANTS[shape.hatch]
+    lines: list[Segment] = []
     if isinstance(shape, Circle):
         centre, radius = frame.at(shape.centre), shape.radius * frame.scale
         mark.strokes.append(Disc(centre, radius, shape.pen, shape.fill))
-        spacing = hatch_spacing(2 * radius, 2 * radius)
-        lines = [line for slant in slants for line in hatch_disc(centre, radius, slant, spacing)]
+        for slant in slants:
+            lines += hatch_disc(centre, radius, slant, hatch_spacing(2 * radius, 2 * radius))
     else:
         origin, scale = frame.origin, frame.scale
         points = [origin + point * scale for point in flattened(shape, scale)]
         mark.strokes.append(Polyline(points, shape.pen, shape.closed, shape.fill))
-        lines = []
         for slant in slants:
             box = bounds(points)
             lines += hatch_polygon(points, slant, hatch_spacing(box.width, box.height))

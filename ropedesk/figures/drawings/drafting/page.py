@@ -131,6 +131,7 @@ class Mark:
     strokes: list[Stroke] = field(default_factory=list)
     letterings: list[Lettering] = field(default_factory=list)
     leader: list[complex] = field(default_factory=list)  # to the label, from what it names
+    shelf: tuple[complex, ...] = ()  # the stretch by which a dimension line runs on, to carry its label
     anchor: complex = 0j  # a point of a dimension's line
 
     def add(self, strokes: Iterable[Stroke], letterings: Iterable[Lettering], shift: complex, upward: bool) -> None:

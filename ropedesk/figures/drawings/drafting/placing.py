@@ -6,21 +6,21 @@ Only where a page has no such place does a label stand on lines, or last of all 
 import cmath
 import math
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, reduce
 from heapq import merge
 from itertools import chain, pairwise
-from operator import attrgetter
+from operator import attrgetter, or_
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ropedesk.figures.drawings.drafting.geometry import bounds, crosses, encloses, intersect, polar
+from ropedesk.figures.drawings.drafting.geometry import bounds, crosses, encloses, intersections, polar
 from ropedesk.figures.drawings.drafting.page import LINE_HEIGHT, Box, Disc, Polyline, Segment, Stroke
 from ropedesk.figures.drawings.drafting.tags import Tag
 
 _CELL = 2  # points; the page is a grid of these, each inked or clear
-# Costs are counted in inked cells under a label.
+# A label takes its cheapest place.
 _CROSSING_COST = 120  # of a leader or an arrow through a label
 _PART_COST = 60  # of standing on a part
 _TOUCH_COST = 60  # of covering any line at all: more than the longest leader
@@ -92,7 +92,8 @@ class Placer:
                 self._polygons.append((box, part.points))
         self._labels: list[Box] = []
         self.has_crossings = False  # whether a leader may have had to pass through a label
-        self._leaders = list(arrows)
+        self._leaders: list[Segment] = []
+        self._inked = arrows  # a label keeps off these as off any line
 
     def place(self, tag: Tag, spots: Iterable[Spot], point: complex | None) -> tuple[Spot, Box, bool]:
         """Take the best spot, or else any free one with a leader to `point`. Says whether anything lies under it."""
@@ -100,6 +101,7 @@ class Placer:
         least = math.inf
         left, bottom, right, top = self._area
         half = tag.width / 2, tag.height / 2
+        inset = 0, 1.1  # along the text and across it, where its own dimension line runs close by
         for spot in chain(spots, self._anywhere(tag, point)):
             if spot.cost >= least:
                 break
@@ -107,12 +109,11 @@ class Placer:
             dx, dy = half[::-1] if spot.upward else half
             if x - dx < left or x + dx > right or y - dy < bottom or y + dy > top:
                 continue
-            ink = self._ink(x - dx, y - dy, x + dx, y + dy)
-            covered = ink + _TOUCH_COST if ink else 0
+            covered = _TOUCH_COST * self._is_inked(x, y, dx - inset[spot.upward], dy - inset[not spot.upward])
             if spot.cost + covered >= least:
                 continue
             if self._is_on_part(spot.centre):
-                covered = ink + _TOUCH_COST + _PART_COST
+                covered = _TOUCH_COST + _PART_COST
             box = Box(x - dx, y - dy, x + dx, y + dy)
             if spot.cost + covered < least and self._is_free(box):
                 cost = spot.cost + covered + self._crossing_cost(spot, box)
@@ -139,11 +140,10 @@ class Placer:
                 centre = complex(x + tag.width / 2, y + (tag.height + 1) / 2 - tag.drop)
                 yield Spot(_LAST_RESORT_COST, centre, False, leader)
 
-    def _ink(self, left: float, bottom: float, right: float, top: float) -> int:
-        first, last = int(left + 1.1) // _CELL, int(right - 1.1) // _CELL
-        mask = ((2 << (last - first)) - 1) << first
-        rows = self._rows[int(bottom + 1.1) // _CELL : int(top - 1.1) // _CELL + 1]
-        return sum([(row & mask).bit_count() for row in rows])
+    def _is_inked(self, x: float, y: float, dx: float, dy: float) -> bool:
+        first, last = int(x - dx) // _CELL, int(x + dx) // _CELL
+        rows = reduce(or_, self._rows[int(y - dy) // _CELL : int(y + dy) // _CELL + 1])
+        return bool(rows >> first & (2 << (last - first)) - 1)
 
     def _is_on_part(self, point: complex) -> bool:
         for disc in self._discs:
@@ -157,7 +157,8 @@ class Placer:
 
     def _is_free(self, box: Box) -> bool:
         left, bottom, right, top = box
-        return not any(left < r + 2 and l - 2 < right and bottom < t + 1 and b - 1 < top for l, b, r, t in self._labels)
+        left, bottom, right, top = left - 2, bottom - 1, right + 2, top + 1
+        return not [l for l, b, r, t in self._labels if left < r and l < right and bottom < t and b < top]
 
     def _crossing_cost(self, spot: Spot, box: Box) -> float:
         cost = _CROSSING_COST * sum([crosses(start, end, box) for start, end in self._leaders])
@@ -165,8 +166,7 @@ class Placer:
             start, knee = own[:2]
             cost += _CROSSING_COST * sum([crosses(start, knee, label) for label in self._labels])
             # It may well start on the arrow that it names.
-            clear = start + (knee - start) * 0.1, knee
-            cost += _TANGLE_COST * sum([intersect(clear, other) for other in self._leaders])
+            cost += _TANGLE_COST * intersections((start + (knee - start) * 0.1, knee), self._leaders + self._inked)
         return cost
 
 
@@ -190,7 +190,7 @@ def _inked_rows(area: Box, strokes: Iterable[Stroke]) -> list[int]:
     centres, radii = np.array(discs, complex).reshape(-1, 2).T
     disc, around = _samples(math.tau * radii.real)
     points = np.concatenate(
-        [first[line] + run[line] * along, centres[disc] + radii[disc] * np.exp(1j * math.tau * around)]
+        [first[line] + run[line] * along, first + run, centres[disc] + radii[disc] * np.exp(1j * math.tau * around)]
     )
     height, width = int(area.top) // _CELL + 2, int(area.right) // _CELL + 2
     grid = np.zeros((height, width), bool)
