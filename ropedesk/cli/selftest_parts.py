@@ -125,7 +125,7 @@ def pdf(folder: Path) -> None:
         _run("report", project, "-o", folder / f"{code}.pdf", "--lang", code)
         content = (folder / f"{code}.pdf").read_bytes()
         _require(content.startswith(b"%PDF") and b"Roboto" in content, "the report is no PDF with its font")
-        _require(len(re.findall(rb"/Type\s*/Page\b", content)) > len(MECHANISMS), "the report lacks pages")
+        _require(_pages(content) > len(MECHANISMS), "the report lacks pages")
 
 
 def dxf(folder: Path) -> None:
@@ -141,7 +141,7 @@ def dxf(folder: Path) -> None:
 def tables(folder: Path) -> None:
     import csv
 
-    from python_calamine import CalamineWorkbook
+    importlib.import_module("xlrd")  # only an old workbook needs it
 
     case = _cases()[0]
     method = solution_of(_design(case)).method
@@ -151,12 +151,9 @@ def tables(folder: Path) -> None:
     write_atomically(folder / "table.csv", text.encode("cp1251"))
     batch = "batch", case["mechanism"], folder / "table.csv", "--method", method
     _run(*batch, "-o", folder / "solved.xlsx")
-    with CalamineWorkbook.from_path(folder / "solved.xlsx") as workbook:
-        sheet = workbook.get_sheet_by_index(0).to_python()
     again = _run("batch", case["mechanism"], folder / "solved.xlsx", "--method", method)
     written: dict[str, list[Any]] = {
         "CSV": list(csv.reader(_run(*batch).splitlines())),
-        "XLSX": sheet,
         "XLSX, read back": list(csv.reader(again.splitlines())),
     }
     for form, (header, row) in written.items():
@@ -198,6 +195,45 @@ def studies(folder: Path) -> None:
             _require(scan.parts, "no standard part is found")
 
 
+def sizing(folder: Path) -> None:
+    from ropedesk.studies.sizing import sized_mechanism
+
+    starter = new_design(sized_mechanism())
+    best = json.loads(_run("size", _saved(folder, starter), "--top", 1, "--json"))["designs"][0]
+    mass = best["results"][best["method"]]["mass"]
+    _require(best["verdict"] == "pass" and mass <= solution_of(starter).value("mass"), "sizing finds nothing lighter")
+    failing = _design(min((case for case in _cases() if case["verdict"] == "fail"), key=lambda c: len(c["inputs"])))
+    fixes = json.loads(_run("fix", _saved(folder, failing), "--json"))["fixes"]
+    mended = solution_of(failing.with_inputs(fixes[0]["changes"]))
+    _require(mended.verdict is Verdict.PASS, "a fix does not pass")
+
+
+def workshop(folder: Path) -> None:
+    import csv
+
+    from ezdxf.filemanagement import readfile
+
+    designs = [new_design(mechanism) for mechanism in MECHANISMS.values() if mechanism.provides("parts")]
+    for design in designs:
+        _run("step", _saved(folder, design), "-o", folder / "solids.step")
+        _require(b"MANIFOLD_SOLID_BREP" in (folder / "solids.step").read_bytes(), f"{design.name} has no solid")
+    design, pack = next(each for each in designs if "mass" in solution_of(each).chosen.results), folder / _NAME
+    _run("shop", _saved(folder, design), "-o", pack, "--lang", "uk")
+    rows = list(csv.DictReader((pack / "parts.csv").read_text(encoding="utf-8").splitlines()))
+    mass = sum(int(row["count"]) * float(row["mass [kg]"]) for row in rows)
+    _require(math.isclose(mass, solution_of(design).value("mass"), rel_tol=0.06), f"the solids weigh {mass} kg")
+    instances = (pack / "assembly.step").read_bytes().count(b"NEXT_ASSEMBLY_USAGE_OCCURRENCE")
+    _require(instances == sum(int(row["count"]) for row in rows), "the assembly lacks parts")
+    drawings = [readfile(path) for path in pack.glob("*.dxf")]
+    _require(drawings and all(each.modelspace().query("DIMENSION") for each in drawings), "a part has no dimensions")
+    _require(_pages((pack / "drawings.pdf").read_bytes()) == len(drawings) + 2, "the drawings lack sheets")
+    _require((pack / "parts.xlsx").read_bytes().startswith(b"PK"), "the parts list is no workbook")
+
+
+def _pages(pdf: bytes) -> int:
+    return len(re.findall(rb"/Type\s*/Page\b", pdf))
+
+
 def _import_the_rest() -> None:
     """Dialogs load when first opened, and one of them may need a library that the build left out."""
     names = {module.name for module in pkgutil.walk_packages(ropedesk.__path__, "ropedesk.")}
@@ -230,5 +266,7 @@ PARTS: tuple[tuple[Text, Callable[[Path], Text | None]], ...] = (
     (Text("CSV and XLSX tables"), tables),
     (Text("Optimizer"), optimizer),
     (Text("Other studies"), studies),
+    (Text("Sizing and fixes"), sizing),
+    (Text("Workshop pack and STEP"), workshop),
     (Text("Window"), window),
 )

@@ -46,8 +46,10 @@ def test_a_formula_that_is_off_by_a_hundredth_of_a_percent(fault_of, monkeypatch
     ("module", "part"),
     [
         ("scipy.optimize", selftest_parts.optimizer),
-        ("python_calamine", selftest_parts.tables),
-        ("ropedesk.exchange.tables.reading.xlsx", selftest_parts.tables),
+        ("xlrd", selftest_parts.tables),
+        ("ropedesk.exchange.tables.writing.xlsx", selftest_parts.tables),
+        ("ropedesk.exchange.cad.step", selftest_parts.workshop),
+        ("ropedesk.cli.size_command", selftest_parts.sizing),
         ("ezdxf.filemanagement", selftest_parts.dxf),
         ("ropedesk.cli.report_command", selftest_parts.pdf),
         ("ropedesk.ui.selftest", selftest_parts.window),

@@ -52,7 +52,7 @@ def build(solid: Solid) -> Brep:
 def volume(shape: Brep) -> float:
     """In cubic millimetres."""
     properties = GProp_GProps()
-    BRepGProp.VolumeProperties_s(shape, properties)
+    BRepGProp.VolumeProperties_s(shape, properties, 1e-4)  # with no tolerance, a coil comes out 1 % heavy
     return float(properties.Mass())
 
 

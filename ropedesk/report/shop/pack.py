@@ -1,5 +1,6 @@
 """Making a design's workshop pack, and its STEP file alone. Nothing here writes where the user looks."""
 
+import json
 from collections.abc import Mapping
 
 from ropedesk.base.errors import UserError
@@ -7,6 +8,7 @@ from ropedesk.base.i18n import Text
 from ropedesk.base.progress import Progress, part_of, unwatched
 from ropedesk.base.typesetting import Warn, compile_pdf, unheard
 from ropedesk.calc.arrays import Verdict
+from ropedesk.calc.display import displaying
 from ropedesk.figures.drawings.svg import page_svg
 from ropedesk.figures.drawings.workshop.sheet import lay_out_for_cad, lay_out_sheet
 from ropedesk.mechanisms.parts import assembly_of
@@ -39,7 +41,9 @@ def make_pack(
     masses = [each.mass for each in modelled]
     files = {"assembly.step": step_file(_marked(name, solution), modelled)}
     files |= parts_list.table_files(parts_list.rows(assembly.parts, masses))
-    setting = setting_data(name, solution)
+    # Worded at once, so that the window's own units are set aside only for an instant.
+    with displaying(units="si"):
+        setting = json.loads(json.dumps(setting_data(name, solution), default=str))
     drawn, pages = sheets(name, solution, title_block, assembly, masses, after=setting is not None), []
     for index, (stem, sheet) in enumerate(drawn.items()):
         progress(0.55 + 0.4 * index / len(drawn))
