@@ -154,7 +154,7 @@ INPUTS = (
     _as_in(_CLUTCH, "offset_angle", SIZES, step=1),
     _as_in(_CLUTCH, "driving_half", SIZES),
     Input(
-        key="flange_thickness", symbol="delta", unit=MM, auto=True, as_built=True, group=SIZES,
+        key="flange_thickness", symbol="delta", unit=MM, auto=True, as_built=True, group=SIZES, rare=True,
         label=Text("Flange thickness"),
         help=Text("A thicker flange guides the pin better. Auto takes two thirds of the pin, and at least 6 mm."),
     ),

@@ -147,6 +147,8 @@ def _moving_parts(sheet: Sheet, x: Inputs, bolt: Fasteners) -> None:
     L_p = sheet.step(eq.driving_pin_length, s, L_0, t, m_n)
     sheet.step(eq.driven_pin_length, s, t_w, m_n, m_t, bolt.pitch)
     sheet.step(eq.moving_mass, d, L_p, D_d, t, sheet.step(eq.nuts_mass, w_n, d, m_n, m_t))
+    if sheet.wants_notes:
+        sheet.note(v.SHORT_THREAD, below(L_p, s + L_0 - sheet.values[v.LEAST_DEFLECTION.key] + t + m_n + m_t))
     L_e = sheet.step(eq.ejection_space, delta, L_p)
     if x.given("free_space"):
         sheet.step(eq.hub_overhang, L_e, x["free_space"])

@@ -172,6 +172,11 @@ THIN_FLANGE = Note(
     "warning",
     Text("The flanges are thinner than their auto size, and their strength is not checked."),
 )
+SHORT_THREAD = Note(
+    "short_thread",
+    "warning",
+    Text("At the least spring force the lock nut overhangs the driving pin's end. Take a spring with more coils."),
+)
 NO_SETTING = Note(
     "no_set_length",
     "warning",

@@ -268,6 +268,7 @@ def solve(inputs, method):
         **dict.fromkeys(("needs_guard", "one_direction", "no_misalignment", "calibrate"), True),
         "balance": not at_most(results["rim_speed"], 30),
         "thin_flange": delta < max(6, up(2 * d / 3)),
+        "short_thread": L_p < l + delta + L_0 - least / c + t + nut_heights,
         "no_set_length": results["set_length"] is None,
     }
     return {method: Answer(results, checks, {code for code, applies in notes.items() if applies})}
