@@ -30,6 +30,7 @@ EXCLUDED_MODULES = [
     *("ssl", "_ssl", "_hashlib", "PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtUiTools"),
     *(f"scipy.{name}" for name in ("cluster", "integrate", "interpolate", "io", "ndimage", "signal", "stats")),
     *("pyqtgraph.examples", "pyqtgraph.jupyter", "pyqtgraph.opengl", "ezdxf.addons"),
+    *("pygments", "markdown_it", "pydoc_data"),  # for source code, Markdown and help(), none of which is printed
 ]
 
 # Qt's window needs these, but desktops often lack the first five, and PyInstaller leaves the rest to the system.

@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import tarfile
+import zipfile
 from pathlib import Path
 
 from bundle import BUILD, DIST, ICONS, NOTICES, RELEASE, ROOT, WINDOWS_RELEASE
@@ -83,7 +84,10 @@ def _unowned(member: tarfile.TarInfo) -> tarfile.TarInfo:
 def pack_folder() -> Path:
     print("Packing the folder ...")
     if os.name == "nt":
-        return Path(shutil.make_archive(str(DIST / RELEASE), "zip", DIST, FOLDER.name))
+        with zipfile.ZipFile(DIST / f"{RELEASE}.zip", "w", zipfile.ZIP_DEFLATED, compresslevel=9) as zipped:
+            for file in sorted(FOLDER.rglob("*")):
+                zipped.write(file, file.relative_to(DIST))
+        return DIST / f"{RELEASE}.zip"
     path = DIST / f"{RELEASE}.tar.xz"
     # The two programs hold the same modules, and a window that spans both stores them once.
     filters = [{"id": lzma.FILTER_X86}, {"id": lzma.FILTER_LZMA2, "preset": 2, "dict_size": 32 * 2**20}]
