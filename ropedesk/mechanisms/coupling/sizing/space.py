@@ -26,6 +26,7 @@ HALVES = "outer", "inner"
 
 _WIDEST = 4000  # mm
 _FEWEST_COILS = 2
+_WIDER_SPRINGS = 24  # steps of the mean diameter: four times as wide
 # By gene: the input that pins it, its bounds, and how far above the lower one a first guess lies, on average.
 _STEPS = {
     GAP: ("", 1, 200, 0.7),
@@ -64,6 +65,8 @@ class Space:
         genes[:, CIRCLE] = self._clamps.least_circle[genes[:, CLAMP]] * random.lognormal(0.2, 0.3, count).clip(1)
         for gene, (_, low, _, above) in _STEPS.items():
             genes[:, gene] = low + random.geometric(1 / (1 + above), count) - 1
+        # A short coupling needs a spring of few, wide coils, far from the tightest.
+        genes[:, DIAMETER] += random.integers(_WIDER_SPRINGS, size=count) * (random.random(count) < 0.4)
         return genes.clip(self.low, self.high)
 
     @np.errstate(all="ignore")
