@@ -16,7 +16,7 @@ from ropedesk.ui.widgets.labels import plain_label
 from ropedesk.ui.widgets.theme import theme
 
 _NOTE_PIXELS, _NOTE_ICON = 12, 14
-_LONGEST_NAME = 175  # of a result on one line, in pixels; a wider column would be at the plots' cost
+_LONGEST_NAME = 188  # of a result on one line, in pixels; a wider column would be at the plots' cost
 
 
 class _NoteLine(QWidget):
