@@ -39,7 +39,8 @@ def main(arguments):
         "dev",
         *lowest,
     )
-    return subprocess.call([PYTHON, "-m", "pytest", *arguments], cwd=ROOT)
+    # An old library that calls a new one is warned of, which no user sees.
+    return subprocess.call([PYTHON, "-m", "pytest", "-W", "ignore::DeprecationWarning", *arguments], cwd=ROOT)
 
 
 if __name__ == "__main__":
