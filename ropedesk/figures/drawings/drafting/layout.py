@@ -52,7 +52,7 @@ _EXTRA_ROOM = (0, 7, 14, 21)  # points about each view: where a label finds no c
 _MOST_MENDED = 4  # more such labels than this mean a page that is too small
 _HATCH_SPACING = 5.0
 HATCH_ANGLES = {"/": (45,), "\\": (135,), "x": (45, 135)}
-_SLANTS = {None: [], **{kind: [polar(1, math.radians(a)) for a in angles] for kind, angles in HATCH_ANGLES.items()}}
+_SLANTS = {kind: [polar(1, math.radians(a)) for a in angles] for kind, angles in HATCH_ANGLES.items()}
 # Labels with the fewest good places choose first.
 _PRECEDENCE: dict[type, int] = {Cut: 0, Linear: 1, Force: 2, Angular: 3}
 
@@ -132,7 +132,7 @@ def hatch_spacing(width: float, height: float) -> float:
 
 
 def _shape(shape: Shape, frame: Frame) -> Mark:
-    mark, slants = Mark(shape, frame, shape.keys), _SLANTS[shape.hatch]
+    mark, slants = Mark(shape, frame, shape.keys), _SLANTS[shape.hatch] if shape.hatch else []
     lines: list[Segment] = []
     if isinstance(shape, Circle):
         centre, radius = frame.at(shape.centre), shape.radius * frame.scale
