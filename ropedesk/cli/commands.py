@@ -1,6 +1,6 @@
 """The list of commands. Each is imported only when it runs."""
 
-import importlib.util
+import importlib
 from pathlib import Path
 
 import click
@@ -12,11 +12,10 @@ from ropedesk.cli.common import display_options
 from ropedesk.cli.help_text import asked_language, click_translated, translated
 from ropedesk.cli.window import open_window
 
-_NAMES = (
+COMMANDS = (
     *("new", "size", "solve", "fix", "report", "range", "optimize", "sweep", "tolerance", "batch"),
     *("dxf", "step", "shop", "selftest"),
 )
-COMMANDS = tuple(name for name in _NAMES if importlib.util.find_spec(f"ropedesk.cli.{name}_command"))
 # A frozen build cannot see these imports, and takes this list as its hidden ones.
 COMMAND_MODULES = {name: f"ropedesk.cli.{name}_command" for name in COMMANDS}
 

@@ -68,7 +68,8 @@ def command(
     with naming(file, duty) if file else nullcontext(), progress_bar(tr("Sizing")) as progress:
         sizing = find_sizes(mechanism, duty.inputs, goal, top, progress, duty.picks)
     in_place = file and destination and destination.path and destination.path.resolve() == file.resolve()
-    saved, names = project if in_place else Project((), project.title_block), []
+    saved = project if in_place else Project((), project.title_block)
+    names: list[str] = []
     for solution in sizing.designs:
         design = _design(saved, duty, solution)
         saved, names = saved.with_design(design), [*names, design.name]

@@ -70,7 +70,7 @@ class RangeSearch:
     def _comb(self) -> Num:
         """Close values where it passes and just beyond: an auto size that steps up makes a check saw to and fro."""
         size = abs(present_value(self._solution, self._input.key) or 0)
-        near = self._values[(self._states == _PASSES) & (self._values > size / 5) & (self._values < 5 * size)]
+        near: Num = self._values[(self._states == _PASSES) & (self._values > size / 5) & (self._values < 5 * size)]
         if not near.size:
             return near
         comb: Num = np.geomspace(0.9 * near[0], 1.1 * near[-1], _COMB).clip(self._values[0], self._values[-1])
