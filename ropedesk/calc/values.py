@@ -62,8 +62,12 @@ def _measure(declared: Input) -> Measure | None:
 def standard_size(declared: Input, text: str) -> float | None:
     """The value of the standard size so named, such as M20, with a Latin or a Cyrillic M."""
     groups = declared.catalogue.groups() if declared.catalogue and declared.catalogue.standard else {}
-    name = text.strip().casefold().replace("м", "m").replace(",", ".")
-    return next((pick.value for picks in groups.values() for pick in picks if pick.name.casefold() == name), None)
+    sizes = {_plain_name(pick.name): pick.value for picks in groups.values() for pick in picks}
+    return sizes.get(_plain_name(text))
+
+
+def _plain_name(name: str) -> str:
+    return name.strip().casefold().replace("м", "m").replace(",", ".")
 
 
 def read_choice(key: str, raw: object, choices: dict[str, Text]) -> str:

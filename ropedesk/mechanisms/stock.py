@@ -5,6 +5,7 @@ import numpy as np
 from ropedesk.base.i18n import Text
 from ropedesk.base.resources import data_table
 from ropedesk.calc.declarations import Catalogue, Pick
+from ropedesk.calc.display import format_number
 from ropedesk.calc.numeric import Num, next_in_table
 from ropedesk.calc.units import UNITS
 
@@ -24,9 +25,13 @@ class Series:
         return size
 
     def catalogue(self, key: str, title: Text, name: str) -> Catalogue:
-        """`name` is a pattern such as "Ø{:g}"."""
-        picks = [Pick(name.format(size), float(size)) for size in self.listed]
-        return Catalogue(key, title, lambda: {"": picks}, standard=True)
+        """`name` is a pattern such as "Ø{size}" or "{size} {unit}"."""
+
+        def groups() -> dict[str, list[Pick]]:
+            sizes = {format_number(size): size for size in self.listed.tolist()}
+            return {"": [Pick(name.format(size=text, unit=self.unit.label), size) for text, size in sizes.items()]}
+
+        return Catalogue(key, title, groups, standard=True)
 
 
 _SERIES = {row["series"]: Series(row) for row in data_table("series")}
@@ -35,4 +40,4 @@ KEY_LENGTHS = _SERIES["key_length"]
 CYLINDER_BORES = _SERIES["cylinder_bore"]
 MOTOR_POWERS = _SERIES["motor_power"]
 
-STOCK_ROPES = ROPE_DIAMETERS.catalogue("rope_diameters", Text("Stock ropes"), "Ø{:g}")
+STOCK_ROPES = ROPE_DIAMETERS.catalogue("rope_diameters", Text("Stock ropes"), "Ø{size}")

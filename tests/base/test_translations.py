@@ -20,7 +20,7 @@ from ropedesk.calc.values import read_choice
 from ropedesk.cli.main import main
 from ropedesk.exchange.tables.reading.headers import name_input
 from ropedesk.mechanisms.registry import MECHANISMS
-from ropedesk.project.document import Project, new_design
+from ropedesk.project.document import Project, new_design, starter_project
 from ropedesk.project.examples import examples
 from ropedesk.project.file import dump_project
 from ropedesk.report.pdf import render_report
@@ -62,7 +62,8 @@ LATIN = {
 }
 # A symbol's subscript is read alone where it is painted, and joined to its letter elsewhere.
 _SYMBOLS = {each.symbol for m in MECHANISMS.values() for each in (*m.inputs, *m.variables) if "_" in each.symbol}
-LATIN |= {word for symbol in _SYMBOLS for word in (symbol.replace("_", ""), *symbol.split("_")[1:])} - {"prime"}
+_PARTS = [symbol.split("_") for symbol in _SYMBOLS]
+LATIN |= {word for parts in _PARTS for word in ("".join(parts), "".join(parts[:2]), *parts[1:])} - {"prime"}
 each_mechanism = pytest.mark.parametrize("mechanism", MECHANISMS.values(), ids=MECHANISMS)
 
 
@@ -289,7 +290,7 @@ def dialog_texts(window, action):
 
 @each_mechanism
 def test_no_view_of_a_design_has_english(launch, qtbot, painted, mechanism):
-    window = launch(language="uk")
+    window = launch(project=starter_project, language="uk")
     trigger(window, "add_spring")
     page = open_tab(window, mechanism.key)
     for fold in page.inputs.folds:
@@ -310,8 +311,9 @@ def test_no_view_of_a_design_has_english(launch, qtbot, painted, mechanism):
 
 
 def test_the_dialogs_and_the_empty_window_have_no_english(launch, qtbot, user, tmp_path):
-    window = launch(language="uk")
-    texts = dialog_texts(window, "describe") | dialog_texts(window, "title_block")
+    window = launch(project=starter_project, language="uk")
+    texts = dialog_texts(window, "describe") | dialog_texts(window, "from_duty")
+    texts |= dialog_texts(window, "title_block")
     trigger(window, "table")
     table = window.findChild(TableWindow)
     texts |= texts_of(table)

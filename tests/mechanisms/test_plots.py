@@ -205,7 +205,8 @@ def test_any_valid_design_gives_readable_plots_and_valid_drags(mechanism, decade
                 assert not faults(scene), where
                 curved = any(np.isfinite(trace.y).sum() > 1 for trace in scene.traces)
                 assert plot.remark or plot.ranking or curved, where
-                assert plot.ranking or _dots_lie_on_curves(plot), where
+                unsettable = spec.key == "setting" and solution.chosen.results["set_length"] is None
+                assert plot.ranking or (plot.marker is None if unsettable else _dots_lie_on_curves(plot)), where
                 box = scene.frame.box
                 assert read_out(scene, *box.centre).readings, where
                 for x in box.left - 50, box.right + 50:

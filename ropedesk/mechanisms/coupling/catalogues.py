@@ -83,4 +83,4 @@ def _ropes() -> dict[str, list[Pick]]:
 _PINS = [Pick(thread_name(size), float(size)) for size in PIN_SIZES_MM]
 PINS = Catalogue("threads", Text("Standard threads"), lambda: {"": _PINS}, standard=True)
 ROPE_STRENGTHS = Catalogue("rope_strengths", Text("Rope constructions"), _ropes)
-MOTORS = MOTOR_POWERS.catalogue("motor_powers", Text("Usual motors"), "{:g} kW")
+MOTORS = MOTOR_POWERS.catalogue("motor_powers", Text("Usual motors"), "{size} {unit}")

@@ -16,7 +16,7 @@ from ropedesk.mechanisms.screw_drive import formulas as eq
 from ropedesk.mechanisms.screw_drive.link_formulas import root_diameter
 
 _ROLLERS, _LINK, _DUTY = Text("Rollers"), Text("Link"), Text("Duty")
-_CONTACT, _SECTION, _MOTOR = Text("Contact with the rollers"), Text("Link's thread and steel"), Text("Motor")
+_CONTACT, _SECTION = Text("Contact with the rollers"), Text("Link's thread and steel")
 _FAR_ENDS = {"supported": Text("Supported"), "free": Text("Overhanging")}
 _PRESSURES = Catalogue(
     "allowable_pressure",
@@ -149,7 +149,7 @@ INPUTS = (
         help=Text("Of the link's steel at this bar size."),
     ),
     Input(
-        key="efficiency", symbol="eta", range=Range(0.05, 1), default=0.7, group=_MOTOR, role=Role.ASSUMPTION,
+        key="efficiency", symbol="eta", range=Range(0.05, 1), default=0.7, group=_DUTY, role=Role.ASSUMPTION,
         rare=True, step=0.05,
         label=Text("Efficiency"),
         help=Text("From the motor to the driven roller, with its gearing and bearings."),
