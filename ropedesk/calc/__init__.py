@@ -1,1 +1,1 @@
-"""Private. Quantities, input declarations, formulas and their tracing, checks and root finding."""
+"""Units, parsing, input declarations, formulas and their tracing, checks and root finding. Imports only `base`."""

@@ -1,1 +1,1 @@
-"""Private. A folder for each mechanism, and their registry."""
+"""A folder for each mechanism, what they share, and their registry. May import figures, calc and base."""

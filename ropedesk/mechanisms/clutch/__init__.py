@@ -1,4 +1,4 @@
-"""The rope safety clutch."""
+"""The rope safety clutch. Of the other mechanisms, may import the pin and the spring."""
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, REFINED

@@ -1,4 +1,4 @@
-"""The vertical prism gripper."""
+"""The vertical prism gripper. Imports no other mechanism."""
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, REFINED

@@ -1,4 +1,4 @@
-"""The pin that clamps a rope."""
+"""The pin that clamps a rope. Imports no other mechanism."""
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, REFINED

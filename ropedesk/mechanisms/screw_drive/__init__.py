@@ -1,4 +1,4 @@
-"""The three-roller friction-screw drive."""
+"""The three-roller friction-screw drive. Of the other mechanisms, may import only the pin."""
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.model import PUBLISHED, REFINED

@@ -1,4 +1,4 @@
-"""A compression spring, such as the clutch's ejector."""
+"""A compression spring, such as the clutch's ejector. Imports no other mechanism."""
 
 from ropedesk.base.i18n import Text
 from ropedesk.calc.model import STANDARD

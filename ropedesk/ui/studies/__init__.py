@@ -1,1 +1,1 @@
-"""Private. The studies in the window."""
+"""The panels that run studies in the background. May import the folders of `ui` from `results` down."""
