@@ -7,6 +7,8 @@ from collections.abc import Collection, Iterable
 from ropedesk.base.i18n import Listing, Text
 
 _LONGEST = 200  # characters of a name that are compared
+# Alone, each names a thing or a dimension: a pin's `length` is not its `head_length`, nor `thread` its friction.
+_VAGUE = {"length", "diameter", "force", "load", "mass", "angle", "thread", "rope", "guide", "nut", "key", "air", "jaw"}
 
 
 class UserError(ValueError):
@@ -43,10 +45,17 @@ def nearest_name(name: str, known: Iterable[str]) -> str | None:
     partly = [
         each
         for each, words in names.items()
-        if typed and all(any(_is_slip(one, word, 1 + len(word) // 8) for word in words) for one in typed)
+        if typed and all(any(is_same_word(one, word) for word in words) for one in typed)
     ]
+    if len(typed) == 1 and any(is_same_word(typed[0], word) for word in _VAGUE):
+        partly = [each for each in partly if len(names[each]) == 1]
     found = whole or [each for each in partly if len(names[each]) == len(typed)] or partly
     return found[0] if len(found) == 1 else None
+
+
+def is_same_word(typed: str, meant: str) -> bool:
+    """But for a slip, or cut short as in `diam`."""
+    return _is_slip(typed, meant, 1 + len(meant) // 8) or (len(typed) > 2 and meant.startswith(typed))
 
 
 def _words(name: str) -> list[str]:
@@ -56,7 +65,8 @@ def _words(name: str) -> list[str]:
 def _is_slip(typed: str, meant: str, letters: int) -> bool:
     """Whether at most so many letters were left out, added, swapped or mistyped."""
     longest = max(len(typed), len(meant))
-    if longest < 3 or abs(len(typed) - len(meant)) > letters:
+    # Another first letter makes another word: min and pin, lead and head.
+    if longest < 3 or abs(len(typed) - len(meant)) > letters or typed[1:] == meant[1:]:
         return typed == meant
     shared = sum(block.size for block in difflib.SequenceMatcher(None, typed, meant).get_matching_blocks())
     return longest - shared <= letters

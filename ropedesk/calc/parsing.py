@@ -8,7 +8,7 @@ from typing import Literal
 
 from ropedesk.base.errors import UserError
 from ropedesk.base.i18n import Text
-from ropedesk.calc.units import DEG, Unit, find_unit, misfit
+from ropedesk.calc.units import DEG, MM, Unit, find_unit, misfit
 
 Comma = Literal["decimal", "thousands"]
 Measure = Literal["diameter", "radius"]
@@ -26,8 +26,13 @@ _MARKS = str.maketrans(
         "⁄": "/",
     }
 )
-_DIAMETER = r"(?:[Øø⌀∅ΦφϕФф]|(?i:dia)\.?)"  # keyboards lack the sign, so people type what looks like it
-_FIT = r"(?: ?(?:js|JS|[a-hkmnpr-vx-zA-HKMNPR-VX-Z])(?:[4-9]|1[0-8]))?"  # ISO 286, as in Ø20 H7
+_DIAMETER = r"(?:[Øø⌀∅ΦφϕФф]|%%[cC]|(?i:dia)\.?)"  # keyboards lack the sign: its look-alikes, and AutoCAD's code
+_GRADE = "(?:[4-9]|1[0-8])"
+_ZONE = rf"(?:js|J[Ss]|[a-hkmnpr-vx-zA-HKMNPR-VX-ZНКР]){_GRADE}"  # ISO 286, and its Cyrillic look-alikes
+_FIT = rf"(?: ?{_ZONE}(?: ?/ ?{_ZONE})?)?"  # Ø20 H7, Ø20 H7/g6
+# With no sign, only the usual zones: 20e8 is a power of ten, 6x7 a rope and 4 M8 four bolts.
+_FITTED = re.compile(rf"([0-9.,]+(?: ?mm| ?мм)?) ?(?:js|J[Ss]|[fghkmnpFGHKNPНКР]){_GRADE}(?: ?/ ?{_ZONE})?")
+_TOLERANCE = re.compile(r"[^0-9]*[0-9][^±+]*(?:±|\+/?-| \+| -) ?[0-9]*[.,]?[0-9].*|.*[0-9]\+0[.,].*")
 _SIZE_SIGNS: dict[Measure, re.Pattern[str]] = {
     "diameter": re.compile(rf"{_DIAMETER} *([0-9.,].*?){_FIT}|([0-9.,].*?[0-9 \"m]|[0-9]) *{_DIAMETER}"),
     "radius": re.compile(r"[Rr] ?([0-9.,].*)"),
@@ -79,6 +84,10 @@ def read_quantity(
         raise _not_a_number(text[:20] + "…")
     spread = _VULGAR.sub(lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
     rest = _without_size_sign(spread.translate(_MARKS).strip(), measure, text)
+    if expected.dimension == MM.dimension and (fitted := _FITTED.fullmatch(rest)):
+        rest = fitted[1]
+    if _TOLERANCE.fullmatch(rest):
+        raise UserError(Text("“{text}” has a tolerance or a second number. Write one value alone.", text=text.strip()))
     rest = _POWER_OF_TEN.sub(lambda match: "e" + (match[1] or match[2].translate(_SUPERSCRIPTS)), rest)
     sign = -1 if rest.startswith("-") else 1
     rest = rest[1:].lstrip(" ") if rest.startswith(("-", "+")) else rest

@@ -57,7 +57,7 @@ MM = _unit("mm", "length", 1e-3, "мм", "millimetre millimetres millimeter mill
 _unit("µm", "length", 1e-6, "мкм", "um")
 _unit("cm", "length", 1e-2, "см")
 _unit("m", "length", 1, "м")
-INCH = _unit("in", "length", _INCH, "дюйм", "inch inches \" '' ” дюйма дюйми дюймів")
+INCH = _unit("in", "length", _INCH, "дюйм", "inch inches \" '' ” ″ дюйма дюйми дюймів")
 _unit("ft", "length", _FOOT, "фут", "foot feet")
 MM2 = _unit("mm²", "area", 1e-6, "мм²")
 _unit("m²", "area", 1, "м²")

@@ -8,7 +8,7 @@ from ropedesk.base.errors import InputError, UserError
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Input
 from ropedesk.calc.display import displaying
-from ropedesk.calc.parsing import read_quantity
+from ropedesk.calc.values import read_typed
 from ropedesk.cli.common import console
 from ropedesk.cli.streams import printable
 from ropedesk.mechanisms.mechanism import Mechanism
@@ -49,7 +49,7 @@ def read_varied(mechanism: Mechanism, options: Sequence[str], form: str) -> list
 def _require_both_units(declared: Input, bounds: list[str]) -> None:
     """In `40:60 rad/s` the first bound would silently be in rpm."""
     try:
-        readings = [read_quantity(bound, declared.unit) for bound in bounds]
+        readings = [read_typed(declared, bound) for bound in bounds]
     except UserError as error:
         raise InputError(declared.key, error.text) from error
     bare = any(reading.unit is None and reading.number for reading in readings)

@@ -2,7 +2,10 @@ import pytest
 
 from ropedesk.base.errors import UserError, nearest_name, require_known
 
-KNOWN = ("rope_diameter", "wire_diameter", "mean_diameter", "safety_factor", "active_coils")
+KNOWN = (
+    *("rope_diameter", "wire_diameter", "mean_diameter", "pin_diameter", "safety_factor", "active_coils"),
+    *("thread_friction", "head_length"),
+)
 
 
 @pytest.mark.parametrize(
@@ -12,7 +15,12 @@ KNOWN = ("rope_diameter", "wire_diameter", "mean_diameter", "safety_factor", "ac
         ("ropediameter", "rope_diameter"),
         ("Diameter rope", "rope_diameter"),
         ("safty", "safety_factor"),
+        ("rope_dia", "rope_diameter"),
         ("outer_diameter", None),
+        ("min_diameter", None),
+        ("lead_length", None),
+        ("length", None),
+        ("thread", None),
         ("diameter", None),
         ("mean_radius", None),
         ("total_coils", None),

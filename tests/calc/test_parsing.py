@@ -136,6 +136,24 @@ def test_a_diameter_is_read_as_drawings_write_it(text):
             read_value(length(key), text)
 
 
+@pytest.mark.parametrize("text", ["20H7", "20 h9", "20,0 mm k6", "Ø20 H7/g6", "Ø20Н7", "Ø20 Js7", "Ø20e8", "%%c20"])
+def test_a_size_with_its_fit_is_the_nominal_size(text):
+    assert read_value(length("hub_diameter"), text) == 20
+
+
+def test_what_only_looks_like_a_fit_is_none():
+    assert read_quantity("2e4", MM).number == 20_000
+    for text, unit in (("6x7", MM), ("4 M8", MM), ("20 H7", NEWTON)):
+        with pytest.raises(UserError, match="Use one of"):
+            read_quantity(text, unit)
+
+
+@pytest.mark.parametrize("text", ["Ø6±0.1", "6 ± 0,1 mm", "6 mm +/-0.1", "Ø6 +0.1", "6+0,1", "6 -0.05"])
+def test_a_tolerance_is_not_dropped_in_silence(text):
+    with pytest.raises(UserError, match="has a tolerance"):
+        read_value(length("rope_diameter"), text)
+
+
 def test_a_radius_is_never_taken_for_a_diameter():
     assert read_value(length("roller_radius"), "R3") == 3
     with pytest.raises(UserError, match="is a radius"):

@@ -83,6 +83,11 @@ def test_sweep(run):
     assert (rows[-1]["verdict"], float(rows[-1]["refined_spring_force [N]"])) == ("fail", pytest.approx(7.2))
 
 
+def test_a_diameters_bounds_may_have_its_sign(run):
+    status, out, _ = run("sweep --vary rope_diameter=Ø4:Ø6:3")
+    assert (status, [row["rope_diameter [mm]"] for row in csv.DictReader(io.StringIO(out))]) == (0, ["4", "5", "6"])
+
+
 def test_sweep_keeps_counts_whole_and_writes_a_workbook(run, tmp_path):
     status, _, err = run("sweep --vary rope_count=4:6:9 -o grid.xlsx")
     rows = list(openpyxl.load_workbook(tmp_path / "grid.xlsx").active.values)[1:]

@@ -253,6 +253,7 @@ def test_a_workbook_cell_with_no_number_never_becomes_the_default(cell, words):
         ("thread_friction", 12.5, '0.0"%"', 0.125),
         ("pin_diameter", 1.125, '0.000" in"', 28.575),
         ("pin_diameter", 1.125, '# ?/8\\"', 28.575),
+        ("pin_diameter", 1.125, '0.000"″"', 28.575),
         ("pin_diameter [in]", 30, 'General\\ "мм"', 30),
         ("pin_diameter", 30, '"M"0', 30),
         ("pin_diameter", 30.5, '_-* #,##0\\ _₴_-;\\-* #,##0\\ _₴_-;_-* "-"\\ _₴_-;_-@_-', 30.5),

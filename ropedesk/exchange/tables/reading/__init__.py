@@ -1,1 +1,4 @@
-"""From a file's bytes to cells, and from cells to inputs. Imports nothing of `writing`."""
+"""From a file's bytes to cells, and from cells to inputs.
+
+May import the modules of `tables` beside it, mechanisms, calc and base, but nothing of `writing`.
+"""

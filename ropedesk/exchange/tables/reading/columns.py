@@ -11,10 +11,11 @@ from ropedesk.calc.declarations import Input
 from ropedesk.calc.units import ONE, Unit, find_unit, misfit
 from ropedesk.exchange.tables.answers import answer_headers
 from ropedesk.exchange.tables.cells import DASHES, Cell, cell_text, is_blank, unguarded
+from ropedesk.exchange.tables.numerals import DOUBTFUL
 from ropedesk.exchange.tables.reading.headers import name_input, unit_of
 from ropedesk.mechanisms.mechanism import Mechanism
 
-_UNIT_HEADING = re.compile(r"\b(?:units?|uom|од|одиниц\w*)\b", re.IGNORECASE)
+UNIT_HEADING = re.compile(r"\b(?:units?|uom|од|одиниц\w*)\b", re.IGNORECASE)
 
 
 @dataclass
@@ -65,7 +66,7 @@ def assign_inputs(columns: list[Column], units: Sequence[Cell], mechanism: Mecha
         below = cell_text(units[column.position]).strip() if column.position < len(units) else ""
         if named is None:
             if (carried := find_unit(below.strip("[]()"))) and carried.key and below != column.header.strip():
-                _head_with(column, below)
+                head_with(column, below)
             continue
         declared = named.declared
         unit = unit_of(named.unit_text, declared) if declared.is_number else ONE
@@ -97,11 +98,11 @@ def _take_unit(column: Column, declared: Input, text: str, stated: bool) -> None
     if stated and unit is not column.unit:
         raise _column_error(column, Text("The row of units says “{unit}”, and the header another unit.", unit=text))
     if not stated and unit.key:
-        _head_with(column, text)
+        head_with(column, text)
     column.unit = unit
 
 
-def _head_with(column: Column, unit_text: str) -> None:
+def head_with(column: Column, unit_text: str) -> None:
     """The output has no row of units."""
     column.header = f"{column.header.strip()} [{unit_text.strip('[]()')}]"
 
@@ -137,12 +138,14 @@ def take_units_beside(columns: list[Column], notes: list[Text]) -> set[int]:
         units: dict[Cell, Unit | None] = {
             name: find_unit(name, declared.unit.dimension) for name in names if isinstance(name, str)
         }
-        is_headed = _UNIT_HEADING.search(following.header)
+        is_headed = UNIT_HEADING.search(following.header)
         if not any(units.values()) or not (is_headed or (len(units) == len(names) and all(units.values()))):
             continue
         taken.add(following.position)
         notes.append(Text("The units of {column} were taken from {units}.", units=following.name, column=column.name))
         for row, name in enumerate(following.cells):
             if name in units and units[name] is not column.unit and (text := cell_text(column.cells[row]).strip()):
+                if isinstance(column.cells[row], float) and DOUBTFUL["point"].fullmatch(text):
+                    text += "0"  # a workbook's own number is in no doubt, whatever mark its text cells have
                 column.cells[row] = f"{text} {name}" if text[-1].isdigit() else text
     return taken

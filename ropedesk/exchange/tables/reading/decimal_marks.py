@@ -22,7 +22,8 @@ _SHOWING = {
     for name, mark in MARKS.items()
 }
 _BOTH_MARKS = re.compile(r"[0-9](?:\.[0-9]{3},|,[0-9]{3}\.)[0-9]")
-_NUMBER = re.compile(r"\s*[-+]?[0-9][0-9 \u00a0.,]*(?:\s?[^\W\d]{1,4}|\s?%)?\s*")
+_NUMBER = re.compile(r"\s*(?:[€$£₴Ø⌀]\s?)?[-+−]?[0-9][0-9 \u00a0\u202f.,]*(?:[^\W\d][\w/·²]{0,5}\.?|[%°€$£₴])?\s*")
+_FRACTION = re.compile(r"\s*-?0,[0-9]|.*,[0-9]+\s?[^0-9\s,.]|.*[0-9]\.[0-9]{3},")  # and not a list such as 1,2
 
 
 def settle_decimal(layout: Layout, grid: Grid, notes: list[Text]) -> Decimal | None:
@@ -40,6 +41,9 @@ def settle_decimal(layout: Layout, grid: Grid, notes: list[Text]) -> Decimal | N
         # Among the other columns, such as the results of an earlier run, 1.2 may as well be an item's number.
         others = _shown([c for row in grid.rows for c in row if isinstance(c, str) and _NUMBER.fullmatch(c)])
         shown = [] if "comma" not in others else ["comma"] if delimiter == ";" and "point" not in doubtful else others
+    elif not shown and doubtful == ["point"]:  # a spreadsheet may put decimal commas between commas, in quotes
+        numbers = [c for row in grid.rows for c in row if isinstance(c, str) and _NUMBER.fullmatch(c)]
+        shown = ["comma"] if _shown(numbers) == ["comma"] and any(map(_FRACTION.match, numbers)) else []
     # A point is a decimal point unless something speaks for the comma.
     if doubtful == ["point"] and "comma" not in shown and (shown or delimiter != ";"):
         return None

@@ -16,9 +16,12 @@ from ropedesk.mechanisms.mechanism import Mechanism
 _LONGEST = 120
 _MARKED_UNIT = (re.compile(r"(.+?)[\s,]*[\[(]([^\[(]*)[\])]"), re.compile(r"(.+),(.*)"))
 _BREAK = re.compile(r"[\s_/]+")
+_IN = re.compile(r",?[ _](?:in|в|у)[ _]", re.IGNORECASE)
 # Ukrainian is often typed with the Latin letters that look the same.
 _LOOKALIKES = str.maketrans("іаеорсх", "iaeopcx")
-_SYMBOL = re.compile(r"(?![Nn][or]$)(?:[^\W\d_](?:_?[0-9]{1,2}|_\w{1,3}|[a-zа-яі])?|[α-ωΑ-Ω]\w{1,3}|[⌀∅])[′']?")
+_SYMBOL = re.compile(
+    r"(?![Nn][or]$)(?:[^\W\d_](?:_?[0-9]{1,2}|_\w{1,3}|[a-zа-яі])?|[α-ωΑ-Ω]\w{1,3}|[⌀∅]|(?:Rp|σ)0\.2|ReH)[′']?"
+)
 _SYMBOL_PLACES = (  # after the name or before it, bare or in brackets
     re.compile(r"(?P<name>.+?)(?:[\s,]+|\s*[(\[])(?P<symbol>[^\s,()\[\]]+)[)\]]?"),
     re.compile(r"(?P<symbol>[^\s,:]+)[\s,:–—-]+(?P<name>.+)"),
@@ -105,8 +108,8 @@ def _marked_units(text: str) -> list[tuple[str, str]]:
 
 
 def _unmarked_units(text: str) -> list[tuple[str, str]]:
-    """`rope_diameter_mm`, `Speed / rpm`."""
-    return [(text[: gap.start()], text[gap.end() :]) for gap in _BREAK.finditer(text)]
+    """`rope_diameter_mm`, `Speed / rpm`, `Rope diameter in inches`."""
+    return [(text[: gap.start()], text[gap.end() :]) for gaps in (_BREAK, _IN) for gap in gaps.finditer(text)]
 
 
 def _without_symbol(text: str, mechanism: Mechanism) -> Named | None:

@@ -14,6 +14,7 @@ from ropedesk.exchange.tables.reading.columns import (
     take_units_beside,
     without_old_answers,
 )
+from ropedesk.exchange.tables.reading.distant_units import format_warnings, take_units_over_groups, unapplied_warnings
 from ropedesk.exchange.tables.reading.header_rows import (
     Header,
     find_header,
@@ -56,7 +57,9 @@ def lay_out(grid: Grid, mechanism: Mechanism, notes: list[Text]) -> Layout:
     require_inputs(columns, mechanism)
     if not rows:
         raise UserError(Text("The table has a header but no rows."))
-    if above:
+    if above and take_units_over_groups(columns, grid.rows[above[-1]], mechanism):
+        notes.append(Text("Units were taken from the merged cells of row {row}.", row=grid.row_numbers[above[-1]]))
+    elif above:
         top = grid.row_numbers[header.top]
         notes.append(Text("The header is in row {row}; what stands above it was not read.", row=top))
     unit_columns = take_units_beside(columns, notes)
@@ -66,9 +69,11 @@ def lay_out(grid: Grid, mechanism: Mechanism, notes: list[Text]) -> Layout:
     if any(column.header.strip().casefold() in ("method", "метод") for column in columns):
         notes.append(Text("One method solves the whole table; a column cannot choose it."))
     warnings = unused_warnings(used, mechanism)
-    warnings += unread_warnings({grid.row_numbers[index]: grid.rows[index] for index in above}, columns, mechanism)
+    titles = {grid.row_numbers[index]: grid.rows[index] for index in above}
+    warnings += unread_warnings(titles, columns, mechanism)
+    warnings += unapplied_warnings(titles, columns, unit_columns, mechanism)
     if grid.delimiter is None:
-        return Layout(columns, row_numbers, warnings)
+        return Layout(columns, row_numbers, warnings + format_warnings(columns))
     warnings += _short_rows(rows, row_numbers, columns)
     return Layout(columns, row_numbers, warnings, _overlong_rows(rows, len(header.cells), grid.delimiter))
 

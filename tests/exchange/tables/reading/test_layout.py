@@ -28,6 +28,9 @@ def warned(table):
     [
         (f"{TABS}\tclamp_force\tMasse\n6\t1770\t460\t12.500\t0,35".encode("utf-16"), 12500),
         (f"{TABS}\tclamp_force\tMasse\n6\t1770\t460\t12.500 N\t0,35 kg", 12500),
+        (f"{TABS}\tclamp_force\tPreis\n6\t1770\t460\t12.500\t3,50 €", 12500),
+        (f"{TABS}\tclamp_force\tPreis\n6\t1770\t460\t12.500\t€ 3,50", 12500),
+        (f"{TABS}\tclamp_force\tRate\n6\t1770\t460\t12.500\t4,9 N/mm", 12500),
         (f"{SEMICOLONS};clamp_force\n6,35;1770;460;12.500", 12500),
         (f"{SEMICOLONS};clamp_force\n6,350;1.770;460,5;12.500", 12500),
         (f"{SEMICOLONS};clamp_force;Preis\n6;1770;460;12.500;1.250,00", 12500),
@@ -55,6 +58,12 @@ def test_a_list_or_a_date_decides_no_mark(content):
     assert read(content).inputs(0)["clamp_force"] == 12.5
 
 
+@pytest.mark.parametrize("carried", ["0,35", "3,5 kg", "1.250,00"])
+def test_quoted_decimal_commas_between_commas_put_a_point_in_doubt(carried):
+    with pytest.raises(UserError, match=r"Row 2, “clamp_force”: “12\.500” is ambiguous"):
+        read(f'{HEADER},clamp_force,Other\n6,1770,460,12.500,"{carried}"')
+
+
 @pytest.mark.parametrize(
     "content",
     [
@@ -66,6 +75,8 @@ def test_a_list_or_a_date_decides_no_mark(content):
         f"{HEADER},safety_factor\nin,MPa,MPa,\nd_r,R,σ_y,n\n0.25,1770,460,3",
         "Rope diameter d, mm;Rope grade σ, MPa;Pin yield strength (σy), MPa;Safety factor S\n6,35;1770;460;3",
         "Діаметр каната dк, мм;Rope grade R₀ / MPa;σ_y – Pin yield strength [MPa];Safety factor (n)\n6,35;1770;460;3",
+        "Rope diameter in inches;Rope grade in GPa;Pin yield strength Rp0.2, MPa;Safety factor\n0,25;1,77;460;3",
+        "Діаметр каната в мм;rope_grade_in_MPa;Pin yield strength ReH [MPa];Safety factor\n6,35;1770;460;3",
         "Rope Ø [in];rope_grade;pin_yield;safety_factor\nØ0,25;1770;460;3",
         "Rope dia.,Unit,rope_grade,,pin_yield,safety_factor\n0.25,in,1.77,GPa,460,3",
         workbook(
@@ -143,6 +154,12 @@ def test_a_missing_column_is_not_offered_another_quantitys_name(header):
     [
         ("Material", "1.4310", "shear_modulus = 81500"),
         ("Матеріал дроту", "12Х18Н10Т", "wire_grade = SH"),
+        ("Matl", "SS", "shear_modulus = 81500"),
+        ("Description", "Stainless spring", "shear_modulus = 81500"),
+        ("Type", "AISI 302", "shear_modulus = 81500"),
+        ("Shear mod", "70000", "shear_modulus = 81500"),
+        ("UTS", "1800", "tensile_strength = auto"),
+        ("End type", "open", "closed and ground ends"),
         ("Class", "SM", "wire_grade = SH"),
         ("Young's modulus", "185000", "shear_modulus = 81500"),
         ("G", "70000", "shear_modulus = 81500"),
@@ -155,10 +172,37 @@ def test_a_column_like_an_input_says_what_was_assumed(header, cell, words):
     assert (f"“{header}”" in text, words in text) == (True, True)
 
 
+@pytest.mark.parametrize(
+    ("header", "cell", "assumed"),
+    [
+        *((name, 3, "safety_factor = 1; slip_factor = 1.65") for name in ("SF", "S.F.", "FoS")),
+        *((name, 3, "safety_factor = 1") for name in ("Safety", "Safety margin", "Required safety factor")),
+        ("Torsion", "no", "torsion_relieved = no"),
+        *((name, "M30", "pin_diameter = auto") for name in ("Thread", "Bolt size", "Різьба")),
+        ("Min diameter", 20, "pin_diameter = auto"),
+        ("Length", 60, "head_length = auto"),
+    ],
+)
+def test_another_word_for_an_input_is_warned_of_with_no_name_suggested(header, cell, assumed):
+    (warning,) = map(str, read(f"{HEADER},{header}\n6,1770,460,{cell}").warnings)
+    assert warning == f"The column “{header}” is not an input, and was not used. Assumed instead: {assumed}."
+
+
+@pytest.mark.parametrize("header", ["Запас міцності", "Коеф. запасу"])
+def test_a_ukrainian_word_for_the_safety_factor_is_warned_of(header):
+    assert "safety_factor = 1" in warned(read(f"{HEADER},{header}\n6,1770,460,3"))
+
+
+def test_a_workbooks_number_beside_its_unit_is_in_no_doubt():
+    table = read(workbook([["rope_diameter", "Unit", *KEYS[1:]], [1.125, "in", "1.770", 460]]), decimal="comma")
+    assert table.inputs(0) == pytest.approx({"rope_diameter": 28.575, "rope_grade": 1770, "pin_yield": 460})
+
+
 @each_mechanism
 def test_ordinary_columns_draw_no_warning(mechanism):
     keys = [each.key for each in mechanism.inputs if each.required or each.key in mechanism.starter.inputs]
     others = ["Part", "Part No", "Name", "Note", "Date", "Qty", "Price", "Drawing", "Позначення", "Примітка", "Деталь"]
+    others += ["ID", "No.", "Pos", "Item", "Rev", "Order", "Supplier", "Stock", "Cost", "Total price", "Кількість"]
     assert read(",".join([*keys, *others]) + "\n" + ",".join("1" * len(keys + others)), mechanism).warnings == []
 
 
