@@ -30,7 +30,13 @@ PROJECT = Kind(
 PDF = Kind((".pdf",), rb"\A%PDF-", is_text=False)
 DXF = Kind((".dxf",), rb"\A(AutoCAD Binary DXF|\s*0\s+SECTION\s)")
 STEP = Kind((".step", ".stp"), rb"\AISO-10303-21;")
-_KINDS = (PDF, DXF, STEP, PROJECT)
+_KINDS = (
+    Kind((".xlsx",), rb"\APK\x03\x04", is_text=False),
+    Kind((".xls",), rb"\A\xd0\xcf\x11\xe0", is_text=False),
+    Kind((".png",), rb"\A\x89PNG", is_text=False),
+    Kind((".jpg", ".jpeg"), rb"\A\xff\xd8\xff", is_text=False),
+    *(PDF, DXF, STEP, PROJECT),
+)
 
 
 def refuse_misnamed(output: Path) -> None:

@@ -62,3 +62,13 @@ def test_a_file_of_another_kind_is_never_replaced(name, content, capsys):
     assert main([*REPORT, name]) == 2
     assert "another kind" in capsys.readouterr().err
     assert Path(name).read_bytes() == content
+
+
+@pytest.mark.parametrize("content", [b"PK\x03\x04 a workbook", b"\xd0\xcf\x11\xe0 an old one", b"\x89PNG\r\n", PROJECT])
+@pytest.mark.parametrize("name", ["old.csv", "old.pdf"])
+def test_a_misnamed_file_is_not_taken_for_an_earlier_output(name, content, capsys):
+    Path(name).write_bytes(content)
+    Path("pins.csv").write_text("rope_diameter,rope_grade,pin_yield\n6,1770,460")
+    assert main([*(REPORT if name == "old.pdf" else ["batch", "pin", "pins.csv", "-o"]), name]) == 2
+    assert "another kind" in capsys.readouterr().err
+    assert Path(name).read_bytes() == content
