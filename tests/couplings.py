@@ -17,6 +17,8 @@ _KEYS = (
 )
 SMALLEST = dict(zip(_KEYS, (0.75, 1400, 19, 3, 2, 6, 65, 64, 26, 2.25, 12.5, 8.5), strict=True))
 TWELVE_ROPES = dict(zip(_KEYS, (4, 140, 40, 12, 2.5, 10, 212, 211, 11, 4.5, 20, 9.5), strict=True))
+WIDE = dict(zip(_KEYS, (11, 60, 80, 12, 4, 18, 461, 460, 9, 8.5, 40, 7), strict=True))  # a small hub on a Ø513 flange
+WIDE |= {"driven_shaft": 90, "driving_half": "inner"}
 
 
 @cache

@@ -21,6 +21,11 @@ def whole_up(length: float) -> float:
     return float(math.ceil(length - 1e-9))
 
 
+def least(strength: float) -> str:
+    """A strength to ask for, in whole megapascals."""
+    return figure(whole_up(strength))
+
+
 def by(*sizes: float) -> str:
     return " × ".join(map(figure, sizes))
 

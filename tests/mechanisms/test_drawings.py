@@ -16,6 +16,8 @@ from tests.cases import each_mechanism, starter
 from tests.drawing_designs import scattered_designs
 
 PIVOTING = {"vertex_offset": None, "part_diameter": 56, "nominal_diameter": 50, "arm_length": 70, "pivot_offset": 20}
+# Failures beyond the scatter's reach. At 455 m/s the hoop stress is 0.825 · 7850 · 455² = 1340 MPa.
+FAR_OUT = {"clutch": [starter("clutch", speed=60_000)]}
 
 
 def items(solution, kind=object, progress=None, view=slice(None)):
@@ -56,7 +58,7 @@ def test_every_geometric_input_is_explained(mechanism):
 @each_mechanism
 def test_exactly_the_failed_checks_are_marked(mechanism):
     marked = set()
-    for solution in scattered_designs(mechanism, 150, 0.7):
+    for solution in (*scattered_designs(mechanism, 150, 0.7), *FAR_OUT.get(mechanism.key, ())):
         failed = {check.key: True for check in solution.failed_checks(mechanism.strict_method)}
         failed |= {check.key: False for check in solution.failed_checks()}
         everything = items(solution)

@@ -12,9 +12,10 @@ from ezdxf.entities.dimstyleoverride import DimStyleOverride
 from ezdxf.enums import MTextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.base import BaseLayout
+from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 from ezdxf.units import MM
 
-from ropedesk.base.i18n import language
+from ropedesk.base.i18n import language, tr
 from ropedesk.figures.drawings import pens
 from ropedesk.figures.drawings.data import Angular, Circle, Diameter, Dimension, Linear, Path, Shape, Size
 from ropedesk.figures.drawings.drafting.geometry import arc_centre, bounds, direction, dot, edges, extremes, polar
@@ -24,7 +25,11 @@ from ropedesk.figures.drawings.drafting.page import TEXT_SIZE, Disc, Frame, Mark
 from ropedesk.figures.text import Label
 
 _CAPITAL_HEIGHT = 0.64 * TEXT_SIZE  # CAD measures text by its capitals
+_PAPER_POINT = 25.4 / 72  # mm
 _STYLE = "RopeDesk"
+# LibreCAD takes a text style's name for a font of its own, and its default has no Cyrillic. Others read the font file.
+_TEXT_STYLE, _FONT = "lc_opengost-br", "arial.ttf"
+_PATTERN, _PATTERN_ANGLE, _PATTERN_SPACING = "ANSI31", 45, 3.175  # LibreCAD draws only a pattern whose name it knows
 # Name: colour index, and line weight in hundredths of a millimetre.
 _LAYERS = {
     "OUTLINE": (7, 50),
@@ -71,17 +76,22 @@ def _mtext(label: Label) -> str:
     return "".join(forms[span.style].format(plain_mtext(span.text)) for span in label)
 
 
-def _dimension_text(size: Size, is_diameter: bool) -> str:
-    """CAD fills in what it measures, and adds a diameter's sign itself."""
+def _dimension_text(size: Size) -> str:
+    """For a program that draws the dimension anew: it fills in what it measures, and has no frames or signs."""
     text = _mtext(size.name)
     if size.number is None:
         return text
-    prefix = size.prefix.replace("Ø", "" if is_diameter else "%%c")
+    prefix = size.prefix.replace("Ø", "%%c")
     text += f"{' = ' * bool(text)}{'-' * size.number.startswith('−')}{prefix}<>{size.suffix.removeprefix('°')}"
     if size.deviations:
-        stacked = r"{{\H0.7x;\S{}^ {};}}".format(*size.deviations).replace("−", "-")
-        text += f" ({stacked})" if size.suffix else stacked
-    return f"{text} {size.roughness}".rstrip()
+        deviations = "/".join(size.deviations).replace("−", "-")  # stacked, they are too small to read in LibreCAD
+        text += f" ({deviations})" if size.suffix else f" {deviations}"
+    lines = [f"[{text}]" if size.exact else f"{text} {size.roughness}".rstrip()]
+    if size.position:
+        lines.append(tr("position {zone} to datum {datum}", zone=size.position[0], datum=size.position[1]))
+    if size.datum:
+        lines.append(tr("datum {datum}", datum=size.datum))
+    return r"\P".join(lines)
 
 
 def _xy(point: complex) -> tuple[float, float]:
@@ -95,18 +105,21 @@ class _Sheet:
         self.document = document = new("R2010", units=MM)
         self._space = document.modelspace()
         document.header["$LWDISPLAY"] = 1
-        document.styles.add(_STYLE, font="arial.ttf")  # every CAD system has it or a stand-in, with Cyrillic and Greek
+        document.styles.add(_TEXT_STYLE, font=_FONT)
         for pen, name in _LINE_TYPES.items():
             dashes = [dash * point * (-1) ** index for index, dash in enumerate(pen.dashes)]
             document.linetypes.add(name, [sum(pen.dashes) * point, *dashes])
         layer_types = {pen.layer: name for pen, name in _LINE_TYPES.items() if pen is not pens.FAILS_REFINED}
-        for name, (colour, weight) in _LAYERS.items():
+        # A small part is lettered to be seen enlarged, and lines of full weight would blot its text out.
+        thinning = min(1, point / _PAPER_POINT)
+        for name, (colour, full) in _LAYERS.items():
+            weight = max(each for each in VALID_DXF_LINEWEIGHTS if each <= full * thinning)
             document.layers.add(name, color=colour, lineweight=weight, linetype=layer_types.get(name, "Continuous"))
         sizes = {"dimtxt": _CAPITAL_HEIGHT, "dimasz": ARROW_LENGTH, "dimexe": 3, "dimexo": 1, "dimgap": 2}
         style: dict[str, Any] = {name: size * point for name, size in sizes.items()}
-        style |= {"dimtxsty": _STYLE, "dimdsep": ord("," if language() == "uk" else "."), "dimtad": 1}
+        style |= {"dimtxsty": _TEXT_STYLE, "dimdsep": ord("," if language() == "uk" else "."), "dimtad": 1}
         style |= {"dimdec": 4, "dimadec": 3, "dimzin": 8, "dimazin": 2, "dimlfac": 1, "dimscale": 1}
-        document.dimstyles.new(_STYLE, style)
+        document.dimstyles.new(_STYLE, style).copy_to_header(document)  # LibreCAD reads the header alone
 
     def _on_sheet(self, page_point: complex) -> complex:
         return (page_point - self._first.origin) * self._point
@@ -141,10 +154,10 @@ class _Sheet:
             corners = [(*_xy(start + shift), math.tan(sweep / 4)) for start, _, sweep in edges(shape)]
         box = bounds(extremes(shape))
         spacing = hatch_spacing(box.width / self._point, box.height / self._point) * self._point
-        lines = [[angle, (0, 0), _xy(polar(spacing, math.radians(angle + 90))), []] for angle in HATCH_ANGLES[kind]]
-        hatch = self._space.add_hatch(dxfattribs={"layer": pens.HATCH.layer})
-        hatch.set_pattern_fill("SECTION", color=256, pattern_type=2, definition=lines)
-        hatch.paths.add_polyline_path(corners)
+        for angle in HATCH_ANGLES[kind]:
+            hatch = self._space.add_hatch(dxfattribs={"layer": pens.HATCH.layer})
+            hatch.set_pattern_fill(_PATTERN, color=256, angle=angle - _PATTERN_ANGLE, scale=spacing / _PATTERN_SPACING)
+            hatch.paths.add_polyline_path(corners)
 
     def dimension(self, item: Dimension, mark: Mark) -> None:
         made = self._measuring(item, mark)
@@ -153,7 +166,8 @@ class _Sheet:
             return
         # CAD shows a dimension's block until it is edited. Ours has the label where it clears the others.
         made.render()
-        made.dimension.dxf.text_midpoint = _xy(self._on_sheet(mark.letterings[0].box.centre))
+        label = bounds(complex(*corner) for each in mark.letterings for corner in (each.box[:2], each.box[2:]))
+        made.dimension.dxf.text_midpoint = _xy(self._on_sheet(label.centre))
         made.dimension.set_flag_state(Entity.USER_LOCATION_OVERRIDE, True, "dimtype")
         block = self.document.blocks[made.dimension.dxf.geometry]
         for entity in list(block.query("* !POINT")):
@@ -163,7 +177,7 @@ class _Sheet:
     def _measuring(self, item: Dimension, mark: Mark) -> DimStyleOverride | None:
         """None where there is nothing to measure, such as an angle of zero."""
         shift, anchor, size = self._on_sheet(mark.frame.origin), self._on_sheet(mark.anchor), item.size
-        text = _dimension_text(size, isinstance(item, Diameter))
+        text = _dimension_text(size)
         options: dict[str, Any] = {"text": text, "dimstyle": _STYLE, "dxfattribs": {"layer": pens.DIMENSION.layer}}
         least = 1e-3 * self._point
         if isinstance(item, Linear):
@@ -177,13 +191,17 @@ class _Sheet:
         if isinstance(item, Diameter):
             centre = item.centre + shift
             on_circle = centre + direction(self._on_sheet(mark.leader[0]) - centre) * item.radius
-            return self._space.add_diameter_dim(_xy(centre), _xy(on_circle), **options)
+            # Some programs add the diameter's sign and some do not. The text has it, and any prefix turns theirs off.
+            return self._space.add_diameter_dim(_xy(centre), _xy(on_circle), override={"dimpost": " <>"}, **options)
         if not 1e-4 < abs(item.sweep) < math.tau - 1e-4:
             return None
         rays = sorted(zip((item.start, item.start + item.sweep), item.legs, strict=True))
         vertex = item.vertex + shift
         first, second = (_xy(vertex + polar(leg or item.radius / 2, angle)) for angle, leg in rays)
-        return self._space.add_angular_dim_3p(_xy(anchor), _xy(vertex), first, second, **options)
+        if abs(item.sweep) > math.pi - 1e-4:
+            return self._space.add_angular_dim_3p(_xy(anchor), _xy(vertex), first, second, **options)
+        # LibreCAD shows only the kind that is between two lines.
+        return self._space.add_angular_dim_2l(_xy(anchor), (_xy(vertex), first), (_xy(vertex), second), **options)
 
     def note(self, mark: Mark) -> None:
         self._copy(mark, self._space, _INK_LAYERS.get(mark.letterings[0].ink, "NOTES"))
@@ -205,13 +223,15 @@ class _Sheet:
                     target.add_line(_xy(self._on_sheet(start)), _xy(self._on_sheet(end)), look)
         for lettering in mark.letterings:
             text = target.add_mtext(_mtext(lettering.label), self._text_look(layer, lettering.size / TEXT_SIZE))
-            place = _xy(self._on_sheet(lettering.box.centre))
-            text.set_location(place, 90 * lettering.upward, MTextEntityAlignment.MIDDLE_CENTER)
+            place, alignment = lettering.box.centre, MTextEntityAlignment.MIDDLE_CENTER
+            if mark.source is None:  # lines of a note or a table start together in a font of any width
+                place, alignment = complex(lettering.origin.real, place.imag), MTextEntityAlignment.MIDDLE_LEFT
+            text.set_location(_xy(self._on_sheet(place)), 90 * lettering.upward, alignment)
             if lettering.backed:
                 text.set_bg_color("canvas", scale=1.1)
 
     def _text_look(self, layer: str, enlarged: float) -> dict[str, Any]:
-        return {"layer": layer, "style": _STYLE, "char_height": enlarged * _CAPITAL_HEIGHT * self._point}
+        return {"layer": layer, "style": _TEXT_STYLE, "char_height": enlarged * _CAPITAL_HEIGHT * self._point}
 
     def finish(self, title: str, page: complex) -> None:
         """Write the title above the views, and have the file open on the whole sheet."""

@@ -9,7 +9,18 @@ from ropedesk.figures.drawings.drafting.parts import hexagon
 from ropedesk.figures.solids import Prism, Solid, Turned
 from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.parts import Assembly, Making, Material, Part, require_shape
-from ropedesk.mechanisms.parts_sizes import Sizes, Toleranced, by, chamfer, diameter, edges_note, figure, ra, whole_up
+from ropedesk.mechanisms.parts_sizes import (
+    Sizes,
+    Toleranced,
+    by,
+    chamfer,
+    diameter,
+    edges_note,
+    figure,
+    least,
+    ra,
+    whole_up,
+)
 from ropedesk.mechanisms.pin.catalogues import THREAD_ROWS
 from ropedesk.mechanisms.pin.parts_views import pin_views
 
@@ -59,7 +70,7 @@ def hooked_pin(solution: Calculation, key: str, name: str, length: float, seat: 
     )
     require_shape(head > slot.nominal / 2, name, Text("its slot leaves no head"))
     require_shape(head + slot.nominal < length - sizes["thread_length"], name, Text("its thread runs into its slot"))
-    strength = tr("Yield strength at least {strength} MPa.", strength=figure(solution.number("pin_yield")))
+    strength = tr("Yield strength at least {strength} MPa.", strength=least(solution.number("pin_yield")))
     rounding = tr("Round the slot's edges, and polish its corners. No burr may touch the rope.")
     return Part(
         key=key,
@@ -100,7 +111,7 @@ def _steel(solution: Calculation) -> Material:
     for row in rows:
         if float(row["over_mm"]) < size <= float(row["up_to_mm"]) and float(row["yield_mpa"]) >= strength:
             return Material(f"{row['grade']} {row['condition']}", row["standard"])
-    return Material(tr("Steel, yield strength {strength} MPa", strength=figure(strength)))
+    return Material(tr("Steel, yield strength {strength} MPa", strength=least(strength)))
 
 
 def _lone_pin(solution: Calculation) -> Assembly:

@@ -92,7 +92,7 @@ def _forces_view(solution: Calculation) -> View:
         Force(arm, drag, stated(solution, "resisting_force"), ("resisting_force",), True),
         Linear(0j, arm, UP, size(solution, "resisting_radius"), lane=0),
     ]
-    return View(tr("Forces on the link"), shapes, annotations, room=(18, 34, 18, 22), weight=0.55)
+    return View(tr("Forces on the link"), shapes, annotations, room=(18, 34, 40, 22), weight=0.55)
 
 
 def _draw(solution: Calculation, progress: float | None) -> Drawing:

@@ -104,8 +104,8 @@ def grooves_view(solution: Calculation) -> View:
     ]
     link_name, roller_name = (words(f"{name}, ") for name in (tr("Link"), tr("Roller")))
     annotations: list[Annotation] = [
-        Linear(last, last + pitch, UP, size(solution, "pitch")),
-        Callout(complex(0.2 * pitch, top), link_name + stated(solution, "starts"), -1 + 2j, ("starts",)),
+        Linear(0j, pitch, UP, size(solution, "pitch")),
+        Callout(complex(-0.4 * pitch, top), link_name + stated(solution, "starts"), 0.3 + 1j, ("starts",)),
         Callout(complex(0, bottom), roller_name + stated(solution, "groove_count"), -1 - 2j, ("groove_count",)),
     ]
     if alpha:
@@ -124,7 +124,7 @@ def grooves_view(solution: Calculation) -> View:
     if solution.number("axial_load"):
         tip = complex(right, (root + top) / 2)
         annotations.append(Force(tip + 0.7 * pitch, tip, stated(solution, "axial_load"), ("axial_load",)))
-    view = View(tr("Grooves in mesh"), shapes, annotations, room=(6, 40, 6, 30), weight=0.7)
+    view = View(tr("Grooves in mesh"), shapes, annotations, room=(10, 48, 6, 46), weight=0.7)
     for check, point in ((v.STAYS_IN_GROOVE, -flank.conjugate()), (v.GROOVE_FREES, flank)):
         mark_fault(view, solution, check, point, -1 - 1j, replace(roller, keys=()))
     return view

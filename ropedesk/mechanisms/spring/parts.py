@@ -13,7 +13,7 @@ from ropedesk.figures.drawings.workshop.sections import axis
 from ropedesk.figures.solids import Coil, Solid
 from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.parts import Assembly, Making, Material, Part, require_shape
-from ropedesk.mechanisms.parts_sizes import Sizes, by, figure, reference
+from ropedesk.mechanisms.parts_sizes import Sizes, by, figure, least, reference
 
 _MOST_COILS = 200  # more would take minutes to model
 
@@ -47,7 +47,7 @@ def wound_spring(
         rows.append((tr("Force at a length of {length} mm", length=figure(loaded)), force, newton))
     if "tensile_strength" in solution.given:
         rows.insert(
-            1, (tr("Tensile strength, at least"), figure(solution.number("tensile_strength")), str(units.MPA.label))
+            1, (tr("Tensile strength, at least"), least(solution.number("tensile_strength")), str(units.MPA.label))
         )
     if rod:
         rows.append((tr("Must slide on a rod of"), f"Ø{figure(rod)}", mm))

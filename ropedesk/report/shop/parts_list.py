@@ -20,7 +20,7 @@ def mass_text(mass: float) -> str:
 
 def rows(parts: Sequence[Part], masses: Sequence[float]) -> list[_Row]:
     return [
-        (item, p.name, p.count, p.size, p.material.name, p.standard or p.material.standard, float(f"{mass:.4g}"))
+        (item, p.name, p.count, p.size, p.material.name, p.standard or p.material.standard, mass)
         for item, (p, mass) in enumerate(zip(parts, masses, strict=True), 1)
     ]
 
@@ -40,8 +40,9 @@ def sheet_table(listed: Sequence[_Row]) -> Table:
 
 def table_files(listed: Sequence[_Row]) -> dict[str, bytes]:
     """The CSV is plain in either language, for a script; a spreadsheet's user has the XLSX."""
+    rounded = [(*row[:-1], float(f"{row[-1]:.4g}")) for row in listed]
     with tempfile.TemporaryDirectory(prefix="ropedesk-") as folder:
         paths = Path(folder, "parts.csv"), Path(folder, "parts.xlsx")
         for path in paths:
-            write_table(HEADERS, listed, path, plain=True)
+            write_table(HEADERS, rounded, path, plain=True)
         return {path.name: path.read_bytes() for path in paths}

@@ -1,3 +1,4 @@
+import io
 import math
 
 import ezdxf
@@ -8,6 +9,10 @@ from ropedesk.base.errors import UserError
 from ropedesk.calc.display import displaying
 from ropedesk.cli.dxf_command import command
 from ropedesk.exchange.cad.dxf import write_dxf
+from ropedesk.exchange.cad.dxf_sheet import dxf_file
+from ropedesk.figures.drawings.workshop.sheet import lay_out_for_cad
+from ropedesk.mechanisms.parts import assembly_of
+from ropedesk.report.shop.sheets import sheets
 from tests.cases import each_mechanism, starter
 from tests.drawing_designs import scattered_designs
 
@@ -65,6 +70,33 @@ def test_the_clutch_has_its_pin_circles_with_the_sleeves_on_them(exported):
     sizes = measurements(document)
     assert sorted(value for text, value in sizes.items() if text.startswith("D")) == pytest.approx([125, 145])
     assert sizes["ξ = <>"] == pytest.approx(20)
+
+
+def part_drawing(stem):
+    solution = starter("coupling")
+    assembly = assembly_of(solution)
+    sheet = sheets("Design", solution, {}, assembly, [1.0] * len(assembly.parts))[stem]
+    return ezdxf.read(io.StringIO(dxf_file(lay_out_for_cad(sheet)).decode(), newline=None))
+
+
+def test_a_dimension_that_is_drawn_anew_loses_none_of_its_tolerances():
+    expected = {
+        "%%c<> H7 (+0.025/0) Ra 1.6\\Pdatum A": 38,
+        "6× %%c<> H8 (+0.022/0) Ra 1.6\\Pposition Ø0.1 to datum A": 10,
+        "[%%c<>]": 142,
+        "[6× <>]": 60,
+        "<> +0.2/0": 41.3,
+    }
+    sizes = measurements(part_drawing("01-driving-half"))
+    assert {text: sizes.get(text) for text in expected} == pytest.approx(expected)
+
+
+def test_librecad_finds_the_text_size_and_the_hatch_and_lines_do_not_blot_a_small_part():
+    document = part_drawing("06-sleeve")
+    height = document.dimstyles.get("RopeDesk").dxf.dimtxt
+    assert document.header["$DIMTXT"] == pytest.approx(height)
+    assert document.layers.get("DIMENSIONS").dxf.lineweight / 100 < height / 7
+    assert {hatch.dxf.pattern_name for hatch in document.modelspace().query("HATCH")} == {"ANSI31"}
 
 
 @pytest.mark.parametrize(

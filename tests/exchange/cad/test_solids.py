@@ -11,6 +11,7 @@ from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepCheck import BRepCheck_Analyzer
 from OCP.BRepClass3d import BRepClass3d_SolidClassifier
+from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.gp import gp_Pnt
 from OCP.TopAbs import TopAbs_IN
 
@@ -32,7 +33,7 @@ def modelled(solution):
 
 def corners(shape):
     box = Bnd_Box()
-    BRepBndLib.AddOptimal_s(shape, box, False, False)
+    BRepBndLib.AddOptimal_s(shape, box, True, False)  # of its mesh, if it has one
     return np.array([box.CornerMin().Coord(), box.CornerMax().Coord()])
 
 
@@ -112,6 +113,8 @@ def test_a_lone_part_is_one_valid_solid_of_its_own_size(solution):
         length, width = solution.number("free_length"), coil.mean + coil.wire
     else:
         length, width = part.sizes["length"], solution.number("pin_diameter")
+    # The box of a face's surface would take in what was ground off it.
+    BRepMesh_IncrementalMesh(shape, width / 5000)
     assert np.ptp(corners(shape), axis=0) == pytest.approx([length, width, width], rel=1e-3)
 
 

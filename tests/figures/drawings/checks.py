@@ -4,7 +4,7 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
-from ropedesk.figures.drawings.data import Circle, Flag, Linear, Path
+from ropedesk.figures.drawings.data import Circle, Diameter, Flag, Linear, Path
 from ropedesk.figures.drawings.drafting.page import Disc, Polyline
 from ropedesk.figures.text import plain_text
 
@@ -64,4 +64,23 @@ def crowding(page):
             # Chained dimensions share a point, and the tails of their arrows.
             if max(abs(c.imag), abs(d.imag)) < 1 and shared > (23 if first.size.name else 0.1):
                 found.append(f"the lines of {first.size.keys} and {second.size.keys} on each other")
+    return found
+
+
+def misleading(page):
+    """Each label that is clear of all else, and yet seems to name something other than its own."""
+    found = []
+    discs = [mark.strokes[0] for mark in page.marks if isinstance(mark.source, Circle)]
+    linears = [mark for mark in page.marks if isinstance(mark.source, Linear)]
+    for mark in page.marks:
+        if isinstance(mark.source, Diameter):
+            holes = [disc for disc in discs if disc.radius < mark.source.radius * mark.frame.scale / 2]
+            if any(abs(mark.leader[0] - hole.centre) < hole.radius for hole in holes):
+                found.append(f"the arrow of {mark.keys} in a hole")
+        if len(mark.leader) == 3:
+            (left, right), y = sorted(point.real for point in mark.leader[1:]), mark.leader[1].imag
+            for other in linears:
+                level = [(a, b) for a, b in other.strokes[0].segments if max(abs(a.imag - y), abs(b.imag - y)) < 1]
+                if any(min(right, max(a.real, b.real)) - max(left, min(a.real, b.real)) > 2 for a, b in level):
+                    found.append(f"the shelf of {mark.keys} on a line of {other.keys}")
     return found

@@ -85,6 +85,14 @@ def test_overlapping_dimensions_take_lanes_from_the_shortest_outward():
     assert [each.lane for each in in_lanes(View("", [], spans)).annotations] == [3, 1, 1, 2]
 
 
+def test_a_label_does_not_pass_the_next_dimension_of_its_chain():
+    chain = [Linear(0j, 1, DOWN, Size(words("first"), "1")), Linear(1, 2, DOWN, Size(words("second"), "1"))]
+    for annotations in (chain, chain[::-1]):
+        page = lay_out(Drawing((View("", [Path([-20 + 0j, 20 + 0j, 20j])], annotations),)), 400, 300)
+        places = {mark.source.start: mark.letterings[0].box.centre.real for mark in page.marks[1:]}
+        assert places[0] < page.marks[0].frame.at(1).real < places[1]
+
+
 def test_labels_that_want_one_place_each_get_their_own():
     callouts = [Callout(0j, words(f"label number {index}")) for index in range(40)]
     assert_legible(Drawing((View("Crowd", [Circle(0j, 5)], callouts),), ("a long note " * 20,)), 580, 290)

@@ -11,14 +11,15 @@ from ropedesk.figures.drawings.drafting.geometry import dot, intersections
 from ropedesk.figures.drawings.workshop.sheet import lay_out_for_cad, lay_out_sheet
 from ropedesk.figures.text import plain_text
 from ropedesk.mechanisms.parts import assembly_of
+from ropedesk.mechanisms.solution import solve
 from ropedesk.report.shop.sheets import sheets
 from tests.cases import starter
-from tests.couplings import lone_parts, passing_couplings
-from tests.figures.drawings.checks import crowding, segments_of
+from tests.couplings import COUPLING, WIDE, lone_parts, passing_couplings
+from tests.figures.drawings.checks import crowding, misleading, segments_of
 
 MM = 72 / 25.4
 STANDARD_SCALES = {"50:1", "20:1", "10:1", "5:1", "2:1", "1:1", "1:2", "1:5", "1:10", "1:20"}
-DESIGNS = [*passing_couplings(3), *lone_parts(2)]
+DESIGNS = [*passing_couplings(3), solve(COUPLING, WIDE), *lone_parts(2)]
 each_design = pytest.mark.parametrize("index", range(len(DESIGNS)))
 
 
@@ -40,7 +41,8 @@ def test_nothing_lies_on_anything_and_all_is_inside_an_iso_frame_at_a_standard_s
     with displaying(("en", "uk")[index % 2]):
         for stem, sheet in sheets_of(DESIGNS[index]).items():
             page = lay_out_sheet(sheet)
-            assert crowding(page) == [], stem
+            assert crowding(page) + misleading(page) == [], stem
+            assert [text for text in texts(page) if text.endswith("…")] == [], stem
             assert (round(page.width / MM), round(page.height / MM)) in ((210, 297), (420, 297))
             *drawn, _ = page.marks
             points = [p for mark in drawn for stroke in mark.strokes for ends in segments_of(stroke) for p in ends]
@@ -133,6 +135,24 @@ def test_the_spring_maker_gets_the_force_at_two_lengths():
 def test_a_pin_of_no_standard_size_gets_the_next_smaller_thread():
     (sheet,) = sheets_of(starter("pin", pin_diameter=21.3)).values()
     assert (said(sheet)["shank"], said(sheet)["thread"]) == ("Ø21.3 f7 −0.020 −0.041", "M20×2.5-6g")
+
+
+def test_a_strength_is_asked_for_in_whole_megapascals_and_never_below_the_calculated():
+    (sheet,) = sheets_of(starter("pin", pin_yield="100 ksi")).values()  # 689.48 MPa
+    assert "Yield strength at least 690 MPa." in sheet.notes
+
+
+def test_the_list_and_the_parts_sheet_round_a_mass_alike():
+    solution = starter("coupling")
+    assembly = assembly_of(solution)
+    drawn = sheets("Design", solution, {}, assembly, [0.028149] * len(assembly.parts))  # rounded twice, 0.0282
+    assert drawn[""].table.rows[5][-1] == drawn["06-sleeve"].title.mass == "0.0281"
+
+
+def test_the_hub_of_a_wide_flange_is_dimensioned_in_a_larger_view():
+    page = lay_out_sheet(sheets_of(solve(COUPLING, WIDE))["01-driving-half"])
+    scales = {mark.keys: mark.frame.scale / MM for mark in page.marks if isinstance(mark.source, Linear)}
+    assert (scales["flange",], scales["ring_bore",]) == pytest.approx((1 / 5, 1 / 2))
 
 
 def test_any_text_stays_inside_its_cell_of_the_title_block():

@@ -30,7 +30,7 @@ def solids():
     return {
         "name": whole.Label,
         "instances": len(shape.Solids),
-        "length": shape.optimalBoundingBox().XLength,
+        "length": shape.optimalBoundingBox(False, False).XLength,  # of the faces, not of their mesh
         "valid": all(part.Shape.isValid() for part in parts),
         "volumes": [part.Shape.Volume for part in parts],
         "colours": len({part.ViewObject.ShapeColor for part in parts}),

@@ -27,7 +27,7 @@ from ropedesk.exchange.tables.cells import Cell, Formatted
 
 _SHEET = "xl/worksheets/sheet1.xml"
 _BLOCK, _SAMPLED_ROWS = 1000, 100  # rows that are written at once, and that decide the widths
-_WIDEST = 60  # characters
+_WIDEST, _WIDEST_PAGE = 60, 200  # characters
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")  # ECMA-376, 22.9.2.19
 _LONGEST_CELL = 32_767  # as Excel counts: in UTF-16 units, of which an emoji has two
 _LONGEST_PROMPT, _LONGEST_PROMPT_TITLE = 255, 32
@@ -76,6 +76,10 @@ def _frame(widths: Sequence[int], prompts: Sequence[Input], body: "_Rows") -> di
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
         sheet.freeze_panes(1, 0)
+        if sum(widths) <= _WIDEST_PAGE:  # such as a parts list, which gets printed
+            sheet.set_landscape()
+            sheet.fit_to_pages(1, 0)
+            sheet.hide_gridlines(0)
         _add_prompts(sheet, prompts)
         if body.count > 1:
             sheet.autofilter(0, 0, body.count - 1, len(widths) - 1)

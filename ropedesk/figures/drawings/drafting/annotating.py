@@ -1,7 +1,7 @@
 """Dimensions, arrows and marks: first their lines, and then, once all lines are known, their labels."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from ropedesk.figures.drawings.data import Angular, Annotation, Callout, Cut, Diameter, Flag, Force, Linear, Turn
@@ -53,7 +53,8 @@ def arrowhead(tip: complex, heading: complex, length: float = ARROW_LENGTH, ink:
     return Polyline([tip, tip - back * complex(1, wing), tip - back * complex(1, -wing)], None, True, ink)
 
 
-def annotate(item: Annotation, place: Placement) -> tuple[Mark, list[Wish]]:
+def annotate(item: Annotation, place: Placement, discs: Sequence[Disc]) -> tuple[Mark, list[Wish]]:
+    """`discs` are the circles of its view."""
     mark = Mark(item, place.frame)
     wishes = []
     match item:
@@ -64,7 +65,8 @@ def annotate(item: Annotation, place: Placement) -> tuple[Mark, list[Wish]]:
         case Diameter():
             mark.keys, centre, radius = item.size.keys, mark.frame.at(item.centre), item.radius * mark.frame.scale
             toward, tag = polar(1, item.toward), size_tag(item.size)
-            wishes = [Wish(mark, tag, centre + toward * radius, led(centre, toward, tag, radius))]
+            holes = [each for each in discs if abs(abs(each.centre - centre) - radius) < each.radius < radius / 2]
+            wishes = [Wish(mark, tag, centre + toward * radius, led(centre, toward, tag, radius, shun=holes))]
         case Callout():
             mark.keys, point, tag = item.keys, mark.frame.at(item.point), label_tag(item.label)
             wishes = [Wish(mark, tag, point, led(point, item.toward, tag))]

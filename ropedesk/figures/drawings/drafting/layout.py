@@ -82,8 +82,9 @@ def draft(views: Sequence[tuple[View, Placement]], area: Box, faults: Sequence[F
     wishes: list[Wish] = []
     for view, placement in views:
         by_view.append([_shape(shape, placement.frame) for shape in view.shapes])
+        discs = [stroke for mark in by_view[-1] if isinstance(stroke := mark.strokes[0], Disc)]
         for annotation in view.annotations:
-            mark, wished = annotate(annotation, placement)
+            mark, wished = annotate(annotation, placement, discs)
             by_view[-1].append(mark)
             wishes += wished
     marks = [mark for own in by_view for mark in own]

@@ -5,8 +5,8 @@ Only where a page has no such place does a label stand on lines, or last of all 
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator
-from functools import cache, reduce
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache, reduce
 from heapq import merge
 from itertools import chain, pairwise
 from operator import attrgetter, or_
@@ -24,6 +24,7 @@ _CELL = 2  # points; the page is a grid of these, each inked or clear
 _CROSSING_COST = 120  # of a leader or an arrow through a label
 _PART_COST = 60  # of standing on a part
 _TOUCH_COST = 60  # of covering any line at all: more than the longest leader
+_ALONG_COST = 30  # of a label's shelf that runs along another line, and so seems to belong to it
 _TANGLE_COST = 4  # of a leader across another, an arrow or a dimension line
 _LEADER_COST = 5  # of needing a leader at all
 _LENGTH_COST = 0.11  # of a point of leader
@@ -49,10 +50,21 @@ def beside(point: complex, toward: complex, tag: Tag, cost: float = 0, gap: floa
     return Spot(cost, point + toward * (gap + min(x * dx + y * dy, reach + 4)))
 
 
-def led(point: complex, toward: complex, tag: Tag, radius: float = 0, *, shelf: bool = True) -> Iterator[Spot]:
-    """Spots at the end of a leader from a point, or from a circle about it, the cheapest first."""
+def led(
+    point: complex, toward: complex, tag: Tag, radius: float = 0, *, shelf: bool = True, shun: Sequence[Disc] = ()
+) -> Iterator[Spot]:
+    """Spots at the end of a leader from a point, or from a circle about it, the cheapest first.
+
+    It starts on none of the discs to `shun`, which it would seem to name.
+    """
     width, rise = tag.width, (tag.height + 1) / 2 - tag.drop
-    for cost, heading, length in _fan(round(math.degrees(cmath.phase(toward)) / 5) * 5):
+    angles = _LEADER_ANGLES
+    if shun:
+        starts = ((angle, point + polar(radius, angle)) for angle in angles)
+        angles = tuple(a for a, start in starts if all(abs(start - each.centre) > each.radius + 1 for each in shun))
+    for cost, heading, length in _fan(
+        round(math.degrees(cmath.phase(toward)) / 5) * 5, angles or (cmath.phase(toward),)
+    ):
         start = point + heading * radius
         knee = start + heading * length
         if shelf:
@@ -66,9 +78,9 @@ def cheapest_first(near: list[Spot], far: Iterator[Spot]) -> Iterator[Spot]:
     return merge(sorted(near, key=_cost), far, key=_cost)
 
 
-@cache
-def _fan(degrees: int) -> list[tuple[float, complex, float]]:
-    turns = [(angle, abs(math.remainder(angle - math.radians(degrees), math.tau))) for angle in _LEADER_ANGLES]
+@lru_cache(maxsize=256)
+def _fan(degrees: int, angles: tuple[float, ...]) -> list[tuple[float, complex, float]]:
+    turns = [(angle, abs(math.remainder(angle - math.radians(degrees), math.tau))) for angle in angles]
     fan = [
         (_LEADER_COST + _TURN_COST * turn + _LENGTH_COST * length, polar(1, angle), float(length))
         for angle, turn in turns
@@ -112,13 +124,15 @@ class Placer:
             covered = _TOUCH_COST * self._is_inked(x, y, dx - inset[spot.upward], dy - inset[not spot.upward])
             if spot.cost + covered >= least:
                 continue
+            if not covered and self._shelf_is_on_a_line(spot):
+                covered = _ALONG_COST
             if self._is_on_part(spot.centre):
                 covered = _TOUCH_COST + _PART_COST
             box = Box(x - dx, y - dy, x + dx, y + dy)
             if spot.cost + covered < least and self._is_free(box):
                 cost = spot.cost + covered + self._crossing_cost(spot, box)
                 if cost < least:
-                    least, best = cost, (spot, box, covered > 0)
+                    least, best = cost, (spot, box, covered >= _TOUCH_COST)
         if best is None:  # only a page too small for its labels has no free spot
             box = Box(left, bottom, left + tag.width, bottom + tag.height)
             best = Spot(0, box.centre), box, True
@@ -145,6 +159,12 @@ class Placer:
         rows = reduce(or_, self._rows[int(y - dy) // _CELL : int(y + dy) // _CELL + 1])
         return bool(rows >> first & (2 << (last - first)) - 1)
 
+    def _shelf_is_on_a_line(self, spot: Spot) -> bool:
+        if len(spot.leader) < 3:
+            return False
+        knee, end = spot.leader[1:]
+        return self._is_inked((knee.real + end.real) / 2, knee.imag - 1, abs(end.real - knee.real) / 2, 1)
+
     def _is_on_part(self, point: complex) -> bool:
         for disc in self._discs:
             if abs(point - disc.centre) < disc.radius:
@@ -167,6 +187,11 @@ class Placer:
             cost += _CROSSING_COST * sum([crosses(start, knee, label) for label in self._labels])
             # It may well start on the arrow that it names.
             cost += _TANGLE_COST * intersections((start + (knee - start) * 0.1, knee), self._leaders + self._inked)
+        if spot.shelf:
+            # Beyond the next dimension of a chain, a label would seem to be that one's.
+            start, end = spot.shelf
+            middles = ((a + b) / 2 for a, b in self._inked)
+            cost += _ALONG_COST * any(abs(start - at) + abs(at - end) < abs(end - start) + 0.01 for at in middles)
         return cost
 
 

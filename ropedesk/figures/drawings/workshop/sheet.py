@@ -22,6 +22,7 @@ _ROOMY = 50  # a wider gap between projections gains nothing
 _LONGEST, _TALLEST, _LARGEST_DETAIL = 330, 215, 95
 _LARGE_ENOUGH = 40  # a small part that has this on A4 needs no A3
 _SMALL_PART, _LARGEST_SMALL_PART = 60, 130
+_CAD_SIZE = 150  # a part is lettered for CAD as if it were drawn this large
 
 
 def scale_name(scale: float) -> str:
@@ -36,12 +37,12 @@ def lay_out_for_cad(sheet: Sheet) -> Page:
     """Every view at one scale, in a row above the notes, with no frame."""
     views = (*sheet.views.projections, *sheet.views.details)
     longest = max(max(_size(view)) for view in sheet.views.projections)
-    scale = (_LARGEST_SMALL_PART if longest < _SMALL_PART else _LONGEST) * MM / longest
+    scale = _CAD_SIZE * MM / longest
     blocks = [view_block(view, scale, view.title) for view in views]
     row = Block.of(
         mark for b, shift in zip(blocks, in_a_row(blocks, _ROOMY), strict=True) for mark in b.shifted(shift).marks
     )
-    foot = Block.of(mark for block in _foot(sheet, A3, "1:1") for mark in block.marks)
+    foot = Block.of(mark for block in _foot(sheet, A3._replace(name="—"), "1:1") for mark in block.marks)
     foot = foot.standing_at(complex(row.box.left, row.box.bottom - _ROOMY - foot.box.height))
     whole = Block.of([*row.marks, *foot.marks]).standing_at(0j)
     return Page(whole.box.width, whole.box.height, whole.marks)

@@ -92,7 +92,7 @@ def _notes(solution: Calculation) -> tuple[str, ...]:
     shafts = tr("Both shafts end flush with the faces of their flanges.")
     if overhang:
         shafts = tr(
-            "The driven shaft ends flush with its flange's face, the driving shaft {length} short of its own.",
+            "The driven shaft ends flush with its flange's face, the driving shaft {length} mm short of its own.",
             length=figure(overhang),
         )
     return (
@@ -100,8 +100,8 @@ def _notes(solution: Calculation) -> tuple[str, ...]:
         tr("For shafts of Ø{driving} (driving) and Ø{driven}, k6 or h6, with keyseats to DIN 6885.", **bores),
         shafts,
         tr(
-            "A trip throws out the driving pins and their sleeves: fit a closed guard, and keep {length} clear behind "
-            "the driving flange's face.",
+            "A trip throws out the driving pins and their sleeves: fit a closed guard, and keep {length} mm clear "
+            "behind the driving flange's face.",
             length=figure(solution.value("ejection_space")),
         ),
         tr("It drives in one direction only. For the other, turn the halves the other way before threading the ropes."),

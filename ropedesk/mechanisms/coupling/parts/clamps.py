@@ -14,7 +14,7 @@ from ropedesk.mechanisms.calculation import Calculation
 from ropedesk.mechanisms.coupling.parts.hubs import C45
 from ropedesk.mechanisms.coupling.parts.views import ring_views, rope_views, sleeve_views
 from ropedesk.mechanisms.parts import STEEL_DENSITY, Making, Material, Part, require_shape
-from ropedesk.mechanisms.parts_sizes import Sizes, Toleranced, by, diameter, edges_note, figure, ra
+from ropedesk.mechanisms.parts_sizes import Sizes, Toleranced, by, diameter, edges_note, figure, least, ra
 from ropedesk.mechanisms.pin.parts import slot_width
 
 _SPIGOT_LENGTH, _LEAST_SPIGOT_WALL = 2, 0.5
@@ -117,7 +117,7 @@ def rope(solution: Calculation) -> Part:
     breaking = rounded_as_shown(factor * size**2 * grade, 3, UP)
     rows = (
         (tr("Construction"), construction or tr("any that meets the next rows"), ""),
-        (tr("Rope grade"), figure(grade), str(units.MPA.label)),
+        (tr("Rope grade"), least(grade), str(units.MPA.label)),
         (tr("Breaking force, at least"), format_number(breaking, 3), str(units.NEWTON.label)),
         (tr("Fill factor, at least"), figure(fill), ""),
     )
@@ -129,7 +129,7 @@ def rope(solution: Calculation) -> Part:
         ),
         tr("Cut a set from one reel, and degrease it. Every trip takes a new set: order spares."),
     )
-    material = " ".join(filter(None, (tr("Steel rope"), construction, figure(grade))))
+    material = " ".join(filter(None, (tr("Steel rope"), construction, least(grade))))
     return Part(
         key="rope",
         name=tr("Rope"),

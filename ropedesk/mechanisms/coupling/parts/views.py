@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 
 from ropedesk.base.i18n import tr
 from ropedesk.figures.drawings.data import (
@@ -25,12 +26,14 @@ from ropedesk.figures.drawings.drafting import parts
 from ropedesk.figures.drawings.drafting.geometry import direction
 from ropedesk.figures.drawings.pens import CENTRE, OUTLINE, THIN, Pen
 from ropedesk.figures.drawings.workshop.data import Views
-from ropedesk.figures.drawings.workshop.sections import axial_section, axis
+from ropedesk.figures.drawings.workshop.sections import axial_section, axis, clipped
 from ropedesk.figures.solids import Prism, Turned
 from ropedesk.mechanisms.parts import Part
 from ropedesk.mechanisms.parts_sizes import Sizes
 
 _THREAD_CORE = 0.82  # of a coarse thread's diameter, as it is drawn
+# A flange beyond this many millimetres is drawn reduced. If it is this many hubs wide, the hub is drawn again, larger.
+_LARGEST_AT_FULL_SIZE, _SMALL_HUB = 180, 2.5
 
 
 def across(sizes: Sizes, key: str, x: float, side: complex) -> Linear:
@@ -44,7 +47,10 @@ def turned(part: Part) -> Turned:
 
 
 def half_views(half: Part) -> Views:
-    return Views((_half_face(half), _half_section(half)), (_keyed_bore(half.sizes),))
+    s = half.sizes
+    is_hub_small = s["flange"] > _LARGEST_AT_FULL_SIZE and s["flange"] > _SMALL_HUB * max(s["hub"], s["length"])
+    details = (_hub_detail(half),) if is_hub_small else ()
+    return Views((_half_face(half), _half_section(half, with_hub_sizes=not details)), (*details, _keyed_bore(s)))
 
 
 def pin_holes(half: Part) -> list[Circle]:
@@ -86,37 +92,65 @@ def half_section(half: Part, hatch: Hatch = "/", pen: Pen = OUTLINE) -> list[Sha
     return axial_section(turned(half), (keyway, screw), (hole,), hatch, pen)
 
 
-def _half_section(half: Part) -> View:
+def _cut_open(half: Part, body: Turned, holes: Sequence[Prism] = ()) -> list[Shape]:
     s = half.sizes
-    back, flange, high = -s["length"], -s["flange_thickness"], s["pilot_height"]
-    hub, rim, floor = s["hub"] / 2, s["flange"] / 2, s["keyway_depth"] - s["bore"] / 2
-    x, crest = back + s["screw_at"], s["screw"] / 2
+    hub, floor = s["hub"] / 2, s["keyway_depth"] - s["bore"] / 2
+    x, crest = s["screw_at"] - s["length"], s["screw"] / 2
     # The solid has a thread's outer diameter. A drawing shows that thin, and hatches on to the core.
-    keyway, screw, hole, *_ = half.solid.cuts
+    keyway, screw, *_ = half.solid.cuts
     core = Prism(Circle(complex(x), _THREAD_CORE * crest), "y", screw.start, screw.end)
-    shapes = axial_section(turned(half), (keyway, core), (hole,))
-    shapes += [parts.line(complex(x + side, floor), complex(x + side, hub), THIN) for side in (crest, -crest)]
-    shapes += [parts.line(complex(x - crest, floor), complex(x + crest, floor))]
-    shapes += [parts.moved(axis(floor, hub + 1), UP, x), axis(back, high), axis(flange - 1, 1, -s["pin_circle"] / 2)]
-    pilot = s["ring" if "ring" in s else "spigot"] / 2
+    return [
+        *axial_section(body, (keyway, core), holes),
+        *(parts.line(complex(x + side, floor), complex(x + side, hub), THIN) for side in (crest, -crest)),
+        parts.line(complex(x - crest, floor), complex(x + crest, floor)),
+        parts.moved(axis(floor, hub + 1), UP, x),
+        axis(-s["length"], s["pilot_height"]),
+    ]
+
+
+def _half_section(half: Part, *, with_hub_sizes: bool) -> View:
+    s = half.sizes
+    flange, rim = -s["flange_thickness"], s["flange"] / 2
+    shapes = [*_cut_open(half, turned(half), half.solid.cuts[2:3]), axis(flange - 1, 1, -s["pin_circle"] / 2)]
     annotations: list[Annotation] = [
-        Linear(complex(back, -hub), DOWN * rim, DOWN, s.said("length")),
+        Linear(complex(-s["length"], -s["hub"] / 2), DOWN * rim, DOWN, s.said("length")),
         Linear(complex(flange, -rim), DOWN * rim, DOWN, s.said("flange_thickness")),
+        *(_hub_sizes(s, rim) if with_hub_sizes else ()),
+        across(s, "flange", flange, LEFT),
+    ]
+    return View("B–B", shapes, annotations)
+
+
+def _hub_detail(half: Part) -> View:
+    """The middle of the section, with the flange broken off short of its holes."""
+    s = half.sizes
+    middle = max(s["hub"], s["ring" if "ring" in s else "spigot"]) / 2
+    reach = min(1.2 * middle, (middle + (s["pin_circle"] - s["pin_holes"]) / 2) / 2)
+    shapes: list[Shape] = []
+    for shape in _cut_open(half, Turned(tuple(clipped(turned(half).outline, DOWN, -reach)))):
+        if isinstance(shape, Path) and shape.closed and shape.pen:
+            points = shape.points
+            at = max(index for index, point in enumerate(points) if math.isclose(abs(point.imag), reach))
+            shapes += [Path([*points[at:], *points[:at]]), parts.line(points[at - 1], points[at], THIN)]
+        else:
+            shapes.append(shape)
+    return View(tr("Hub, in section B–B"), shapes, _hub_sizes(s, reach), weight=1)
+
+
+def _hub_sizes(s: Sizes, rim: float) -> list[Annotation]:
+    back, high, hub = -s["length"], s["pilot_height"], s["hub"] / 2
+    x, crest, pilot = back + s["screw_at"], s["screw"] / 2, s["ring" if "ring" in s else "spigot"] / 2
+    annotations: list[Annotation] = [
         Linear(UP * rim, complex(high, pilot), UP, s.said("pilot_height")),
         Linear(complex(back, hub), complex(x, hub), UP, s.said("screw_at")),
         Linear(complex(x - crest, hub), complex(x + crest, hub), UP, s.said("screw")),
         across(s, "hub", back, LEFT),
-        across(s, "flange", flange, LEFT),
     ]
     if "ring" in s:
-        annotations += [across(s, key, high, RIGHT) for key in ("ring_bore", "ring")]
-    else:
-        cut = s["chamfer"]
-        annotations.append(across(s, "spigot", high - cut, RIGHT))
-        annotations.append(
-            Callout(complex(high - cut / 2, cut / 2 - pilot), s.said("chamfer").label, 1 - 1j, ("chamfer",))
-        )
-    return View("B–B", shapes, annotations)
+        return [*annotations, *(across(s, key, high, RIGHT) for key in ("ring_bore", "ring"))]
+    cut = s["chamfer"]
+    chamfer = Callout(complex(high - cut / 2, cut / 2 - pilot), s.said("chamfer").label, 1 - 1j, ("chamfer",))
+    return [*annotations, across(s, "spigot", high - cut, RIGHT), chamfer]
 
 
 def _keyed_bore(s: Sizes) -> View:
