@@ -3,11 +3,10 @@ import math
 
 import ezdxf
 import pytest
-from click.testing import CliRunner
 
 from ropedesk.base.errors import UserError
 from ropedesk.calc.display import displaying
-from ropedesk.cli.dxf_command import command
+from ropedesk.cli.main import main
 from ropedesk.exchange.cad.dxf import write_dxf
 from ropedesk.exchange.cad.dxf_sheet import dxf_file
 from ropedesk.figures.drawings.workshop.sheet import lay_out_for_cad
@@ -128,7 +127,7 @@ def test_the_command_writes_the_design_under_its_name_and_spares_the_project(tmp
     project, output = tmp_path / "a.ropedesk", tmp_path / "a.dxf"
     inputs = "rope_diameter = 6\nrope_grade = 1770\npin_yield = 460\n"
     project.write_text(f'format = 1\n[[design]]\nname = "Hook"\nmechanism = "pin"\n[design.inputs]\n{inputs}')
-    assert CliRunner().invoke(command, [str(project), "-o", str(output)]).exit_code == 0
+    assert main(["dxf", str(project), "-o", str(output)]) == 0
     assert ezdxf.readfile(output).modelspace().query("MTEXT")[-1].plain_text() == "Hook"
-    assert isinstance(CliRunner().invoke(command, [str(project), "-o", str(project)]).exception, UserError)
+    assert main(["dxf", str(project), "-o", str(project)]) == 2
     assert project.read_text().startswith("format")

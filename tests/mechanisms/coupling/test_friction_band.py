@@ -57,7 +57,8 @@ def test_a_spring_that_goes_solid_first_has_no_set_length():
 def test_each_pull_of_the_fitters_table_leads_to_the_trip_torque(units, changes):
     solution = starter("coupling", **changes)
     step = 0.1 if units == "si" else 0.0254
-    in_test = solution.value("spring_rate") * (102 - step * round(solution.value("set_length") / step))
+    marked = step * round(solution.value("set_length") / step)
+    in_test = solution.value("spring_rate") * (solution.value("free_length") - marked)
     with displaying(units=units):
         rows = pull_table(solution)
     spread = solution.number("friction_spread")
