@@ -157,7 +157,12 @@ class Sheet:
         """The share of its limit that a check uses: infinite where it fails with no figure to show."""
         share: Any = np.float64(0)
         for demand, capacity, case in self._demands.get(key, ()):
-            share = np.fmax(share, np.where(case, np.where(capacity > 0, demand / capacity, np.inf), 0))
+            used = demand / capacity
+            if not everywhere(has_limit := np.greater(capacity, 0)):
+                used = np.where(has_limit, used, np.inf)
+            share = np.fmax(share, used if case is _ALWAYS else np.where(case, used, 0))
+        if everywhere(self.passed[key]):
+            return num(share)
         return np.where(~self.passed[key] & (share < 1 - 1e-9), np.inf, share)
 
     def compares(self, key: str) -> bool:

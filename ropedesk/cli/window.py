@@ -1,6 +1,7 @@
 """Opening the window, or printing the results where no window can open."""
 
 import ctypes
+import gc
 import importlib.util
 import os
 import sys
@@ -13,12 +14,15 @@ from ropedesk.cli.streams import warn
 def open_window(path: Path | None, language: str | None = None, units: str | None = None) -> int:
     obstacle = window_obstacle()
     if obstacle is None:
+        gc.disable()  # until the window is up: what the start makes is kept, so collecting finds nothing
         try:
             from ropedesk.ui.launch import run_window
         except ImportError as error:
             obstacle = _missing_library(error)
         else:
             return run_window(path, language, units)
+        finally:
+            gc.enable()
     from ropedesk.cli.solve_command import print_designs
     from ropedesk.project.document import starter_project
     from ropedesk.project.file import read_project

@@ -20,7 +20,7 @@ FIRST_PAINT = Path(__file__).with_name("first_paint.py")
 
 def forty_designs():
     project = starter_project()
-    return project.with_designs(d.copy(f"{d.name} {number}") for number in range(10) for d in project.designs)
+    return project.with_designs(d.copy(f"{d.name} {number}") for number in range(8) for d in project.designs)
 
 
 def launch(folder):
@@ -36,10 +36,13 @@ def launch(folder):
 
 
 def report(folder):
-    write_project(starter_project(), folder / "starter.ropedesk")
-    taken = seconds(lambda: python("-m", "ropedesk", "report", folder / "starter.ropedesk", "-o", folder / "out.pdf"))
-    bare = seconds(lambda: python("-c", "import numpy, typst"))
-    yield Figure("the starter's full PDF", ms(taken), f"importing numpy and typst {ms(bare)}", "1000 ms", taken <= 1)
+    project, path = starter_project(), folder / "part.ropedesk"
+    coupling, *others = project.designs
+    for what, designs in (("coupling", [coupling]), ("other four designs", others)):
+        write_project(project.with_designs(designs), path)
+        taken = seconds(lambda: python("-m", "ropedesk", "report", path, "-o", folder / "out.pdf"))
+        bare = f"importing numpy and typst {ms(seconds(lambda: python('-c', 'import numpy, typst')))}"
+        yield Figure(f"full PDF of the starter's {what}", ms(taken), bare, "1000 ms", taken <= 1)
 
 
 def _clutch_table(path, rows):

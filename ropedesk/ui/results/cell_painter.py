@@ -49,7 +49,8 @@ class CellPainter:
         self._base = base
         self._metrics = {kind: QFontMetrics(font) for kind, font in {**self._fonts, "": base}.items()}
         self.width = lru_cache(maxsize=_REMEMBERED)(self._width)
-        self._advance = lru_cache(maxsize=_REMEMBERED)(self._metrics[""].horizontalAdvance)
+        # Given Qt's own method, `lru_cache` would ask for its docstring, and PySide parses all its signatures for that.
+        self._advance = lru_cache(maxsize=_REMEMBERED)(lambda text: self._metrics[""].horizontalAdvance(text))
         self._baseline = (self._metrics[""].ascent() - self._metrics[""].descent()) / 2  # below the middle
         colours = theme()
         self._text, self._muted, self._accent = QColor(colours.text), QColor(colours.muted), QColor(colours.accent)

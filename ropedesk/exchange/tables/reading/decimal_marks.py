@@ -21,6 +21,7 @@ _SHOWING = {
     )
     for name, mark in MARKS.items()
 }
+_HINTING = {name: re.compile(rf"[{mark}]|[{MARKS[OTHER[name]]}][0-9]{{3}}[.,]") for name, mark in MARKS.items()}
 _BOTH_MARKS = re.compile(r"[0-9](?:\.[0-9]{3},|,[0-9]{3}\.)[0-9]")
 _NUMBER = re.compile(r"\s*(?:[€$£₴Ø⌀]\s?)?[-+−]?[0-9][0-9 \u00a0\u202f.,]*(?:[^\W\d][\w/·²]{0,5}\.?|[%°€$£₴])?\s*")
 _FRACTION = re.compile(r"\s*-?0,[0-9]|.*,[0-9]+\s?[^0-9\s,.]|.*[0-9]\.[0-9]{3},")  # and not a list such as 1,2
@@ -90,7 +91,9 @@ def settle_decimal(layout: Layout, grid: Grid, notes: list[Text]) -> Decimal | N
 
 def _shown(cells: Sequence[str]) -> list[Decimal]:
     """The decimal marks that some number can only have."""
-    return [name for name in MARKS if any(_shows(name, cell) for cell in cells)]
+    # One search of all the cells at once rules out the mark that a large table does not use.
+    together = "\0".join(cells)
+    return [name for name in MARKS if _HINTING[name].search(together) and any(_shows(name, cell) for cell in cells)]
 
 
 def _shows(mark: Decimal, cell: str) -> bool:
