@@ -74,7 +74,10 @@ def _require_format(data: Mapping[str, Any]) -> None:
         )
         raise UserError(newer)
     if isinstance(version, bool) or version not in FORMATS:
-        raise InputError("format", Text("“{text}” is not a known format. Write format = 1.", text=version))
+        meant = next((known for known in FORMATS if str(known) == str(version).strip()), FORMATS[0])
+        raise InputError(
+            "format", Text("“{text}” is not a known format. Write format = {meant}.", text=version, meant=meant)
+        )
 
 
 def _note_unknown(

@@ -80,6 +80,7 @@ def test_notepad_files_read_the_same_and_keep_their_line_ends(encoding):
         ("\0\1\2\0\0", ["not a text file"]),
         (PIN.replace("format = 1", "format = 3\nfuture = 1"), ["newer"]),
         (PIN.replace("format = 1", "format = true"), ["format = 1"]),
+        (PIN.replace("format = 1", 'format = "2"'), ["format = 2"]),
         (PIN.replace("format = 1", ""), ["format", "missing"]),
         (PIN.replace("= 6", "= 6,5"), ["Line 8", "rope_diameter = 6.5", '"6,5"']),
         (PIN.replace("= 6", "= 6,5  # mm"), ["Line 8", "rope_diameter = 6.5"]),
