@@ -10,7 +10,7 @@ import numpy as np
 from ropedesk.base.i18n import Text
 from ropedesk.calc.declarations import Check, Note, Variable
 from ropedesk.calc.formula import Formula, P, Relation
-from ropedesk.calc.numeric import NAN, Mask, Num, anywhere, at_most, below, everywhere
+from ropedesk.calc.numeric import NAN, Mask, Num, anywhere, at_most, below, everywhere, num
 from ropedesk.calc.steps import Calculated, Compared, Heading, Remark, Required, Section, Stated, Step
 from ropedesk.calc.units import Unit
 
