@@ -35,6 +35,11 @@ def test_it_is_as_light_as_the_best_known(power, speed, shaft, mass):
     assert sized(power=power, speed=speed, driving_shaft=shaft).designs[0].value("mass") < mass + 0.05
 
 
+def test_near_its_highest_speed_it_is_within_three_percent_of_the_best_known():
+    # The same evolution's design, which has a thick flange.
+    assert sized(power=14.8, speed=1124, driving_shaft=38).designs[0].value("mass") < 1.03 * 20.513
+
+
 def test_the_designs_differ_come_best_first_and_are_the_same_each_time():
     designs = sized(**MOTOR).designs
     masses = [design.value("mass") for design in designs]

@@ -27,6 +27,7 @@ HALVES = "outer", "inner"
 _WIDEST = 4000  # mm
 _FEWEST_COILS = 2
 _WIDER_SPRINGS = 24  # steps of the mean diameter: four times as wide
+_THICKEST_FLANGE = 7  # of a first guess, in pin diameters
 # By gene: the input that pins it, its bounds, and how far above the lower one a first guess lies, on average.
 _STEPS = {
     GAP: ("", 1, 200, 0.7),
@@ -67,6 +68,9 @@ class Space:
             genes[:, gene] = low + random.geometric(1 / (1 + above), count) - 1
         # A short coupling needs a spring of few, wide coils, far from the tightest.
         genes[:, DIAMETER] += random.integers(_WIDER_SPRINGS, size=count) * (random.random(count) < 0.4)
+        # A fast one needs a thick flange, which guides the pin with less friction.
+        thick = self._clamps.pin[genes[:, CLAMP]] * random.uniform(0, _THICKEST_FLANGE, count)
+        genes[:, FLANGE] += (thick * (random.random(count) < 0.2)).astype(np.intp)
         return genes.clip(self.low, self.high)
 
     @np.errstate(all="ignore")
