@@ -1,4 +1,4 @@
-"""Self-test the portable build in dist/: on X11, on Wayland, and in a root that holds only glibc 2.34.
+"""Self-test the portable build in dist/: on X11, on Wayland, and in a root that holds only glibc 2.34 and zlib.
 
 It runs from a path with spaces and Cyrillic, and so are its home and temporary folders.
 """
@@ -42,12 +42,17 @@ def unpack(folder: Path) -> list[Path]:
 
 
 def bare_root() -> Path:
-    """conda-forge's copy of the C library of AlmaLinux 9: no shell, Python, X libraries, C++ runtime or fonts."""
+    """conda-forge's copy of the C library of AlmaLinux 9, and zlib, which PyInstaller's starter takes from the system.
+
+    It has no shell, Python, X libraries, C++ runtime or fonts.
+    """
     folder = CACHE / f"glibc-{GLIBC}"
     root = folder / "x86_64-conda-linux-gnu" / "sysroot"
-    with fresh(folder) as needed:
+    packages = f"sysroot_linux-64={GLIBC}", "libzlib"
+    with fresh(folder, packages) as needed:
         if needed:
-            from_conda_forge(folder, f"sysroot_linux-64={GLIBC}")
+            from_conda_forge(folder, *packages)
+            shutil.copy(folder / "lib" / "libz.so.1", root / "lib64")
             for name in "tmp", "proc", "opt":
                 (root / name).mkdir(exist_ok=True)
     return root

@@ -23,6 +23,7 @@ BAD_INPUT, INTERNAL_FAULT, INTERRUPTED, PIPE_CLOSED = 2, 70, 130, 141
 def main(arguments: Sequence[str] | None = None) -> int:
     atexit.register(gc.freeze)  # spares the last collections, a tenth of the time of a report
     prepare_streams()
+    _ensure_a_home()
     set_language(system_language())
     set_unit_system("si")
     try:
@@ -50,6 +51,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def gui_main() -> int:
     """The same program, under the name that Windows starts with no console."""
     return main()
+
+
+def _ensure_a_home() -> None:
+    """A user in a container may have no entry and no HOME, and then ezdxf cannot be imported."""
+    try:
+        Path.home()
+    except RuntimeError:
+        os.environ["USERPROFILE" if os.name == "nt" else "HOME"] = "/nonexistent"
 
 
 def _run(arguments: list[str]) -> int:

@@ -233,3 +233,20 @@ def test_a_closed_pipe_is_quiet_and_solve_loads_nothing_heavy(run):
     done = subprocess.run(command, stdout=writing, stderr=subprocess.PIPE, cwd=ROOT)
     os.close(writing)
     assert (done.returncode, done.stderr) == (141, b"")
+
+
+def test_a_user_with_no_home_and_no_entry_can_write_dxf(tmp_path):
+    write_project(worked_project("pin"), tmp_path / "pin.ropedesk")
+    script = """
+import os, sys
+if os.name != "nt":
+    import pwd
+    pwd.getpwuid = {}.__getitem__
+from ropedesk.cli.main import main
+sys.exit(main(sys.argv[1:]))
+"""
+    homeless = {key: value for key, value in os.environ.items() if not re.match("HOME|USERPROFILE|XDG_", key)}
+    command = [sys.executable, "-c", script, "dxf", tmp_path / "pin.ropedesk", "-o", tmp_path / "pin.dxf"]
+    ran = subprocess.run(command, cwd=ROOT, env=homeless, capture_output=True)
+    assert ran.returncode == 0, ran.stderr
+    assert b"ENTITIES" in (tmp_path / "pin.dxf").read_bytes()

@@ -39,7 +39,12 @@ def test_the_documented_commands_run(name, tmp_path, monkeypatch, capsys):
             Path(block["file"]).write_text(block["body"], encoding="utf-8")
     for words in commands(name):
         assert main(words) == 0, (words, capsys.readouterr())
-        assert Path(words[words.index("-o") + 1]).stat().st_size if "-o" in words else capsys.readouterr().out
+        if "-o" not in words:
+            assert capsys.readouterr().out
+        elif (written := Path(words[words.index("-o") + 1])).is_dir():
+            assert any(written.iterdir())
+        else:
+            assert written.stat().st_size
 
 
 def test_the_python_example_runs(capsys):

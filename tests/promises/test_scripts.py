@@ -38,6 +38,8 @@ def differences(old, new, place=()):
     elif name == "messages":
         old, new = ({message["code"]: message["severity"] for message in side} for side in (old, new))
     if isinstance(old, dict) and isinstance(new, dict):
+        if all(side.get("std") and side["std"] < 1e-12 * abs(side["mean"]) for side in (old, new)):
+            old = {**old, "std": new["std"]}  # the scatter of a constant is only rounding
         for key in old:
             yield from differences(old[key], new.get(key, "is missing"), (*place, key))
     elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):

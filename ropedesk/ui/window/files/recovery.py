@@ -4,6 +4,7 @@ Each window locks its own copy. Every copy is offered, unless a window on this c
 """
 
 import json
+import os
 import secrets
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -35,7 +36,9 @@ def _lock_for(copy: Path) -> QLockFile:
 def _other_computer(lock: QLockFile) -> str | None:
     """Whose a lock is: None for this computer's, and no name if the lock cannot be read."""
     process, computer, _ = lock.getLockInfo()
-    return None if process > 0 and computer == QSysInfo.machineHostName() else computer
+    # On Windows Qt signs a lock with the short name in capitals, which need not be the host's name.
+    own = QSysInfo.machineHostName(), os.environ.get("COMPUTERNAME")
+    return None if process > 0 and computer in own else computer
 
 
 def _changed(copy: Path) -> float:
