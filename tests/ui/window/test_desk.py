@@ -192,7 +192,9 @@ def test_the_studies_fit_beside_a_baseline_in_the_longest_words(launch, qtbot):
         QTest.qWait(20)
         assert page.results.parentWidget().width() >= page.results.minimumSizeHint().width(), key
         tables = [table for table in panel.findChildren(QTableView) if table.isVisible()]
-        assert tables and not any(table.horizontalScrollBar().maximum() for table in tables), key
+        assert tables, key
+        # Qt sets a scroll bar's range a few turns of the event loop after the columns' widths.
+        qtbot.waitUntil(lambda tables=tables: not any(table.horizontalScrollBar().maximum() for table in tables))
 
 
 def test_returning_to_the_baseline_brings_back_its_picks_also_from_a_file(window):
