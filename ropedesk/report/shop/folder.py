@@ -26,7 +26,7 @@ _PART_DRAWING = re.compile(r"[0-9]{2}-[a-z-]+\.dxf")
 
 def require_free(folder: Path, names: Iterable[str] = ALWAYS) -> list[str]:
     """Refuse a folder in which the pack would replace a file of the user's. Gives the earlier pack's files."""
-    if sys.platform == "win32" and is_reserved_on_windows(Path(os.path.abspath(folder)).name):
+    if sys.platform == "win32" and folder.name != ".." and is_reserved_on_windows(folder.name):
         raise UserError(Text("Windows does not allow the file name “{name}”.", name=folder.name))
     try:
         if os.path.lexists(folder) and not folder.is_dir():

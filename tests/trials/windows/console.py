@@ -2,6 +2,7 @@
 
 import ctypes
 import msvcrt
+import os
 import subprocess
 import sys
 from ctypes import wintypes
@@ -13,11 +14,11 @@ if __name__ == "__main__":
     code_page, output, *command = sys.argv[1:]
     kernel = ctypes.windll.kernel32
     assert kernel.SetConsoleOutputCP(int(code_page))
-    with open("CONOUT$", "r+b", buffering=0) as screen:
-        handle = wintypes.HANDLE(msvcrt.get_osfhandle(screen.fileno()))
-        assert kernel.SetConsoleScreenBufferSize(handle, wintypes._COORD(COLUMNS, LINES))
-        status = subprocess.call(command, stdout=screen, stderr=screen)
-        text, count = ctypes.create_unicode_buffer(COLUMNS * LINES), wintypes.DWORD()
-        kernel.ReadConsoleOutputCharacterW(handle, text, len(text), wintypes._COORD(0, 0), ctypes.byref(count))
+    screen = os.open("CONOUT$", os.O_RDWR)
+    handle = wintypes.HANDLE(msvcrt.get_osfhandle(screen))
+    assert kernel.SetConsoleScreenBufferSize(handle, wintypes._COORD(COLUMNS, LINES))
+    status = subprocess.call(command, stdout=screen, stderr=screen)
+    text, count = ctypes.create_unicode_buffer(COLUMNS * LINES), wintypes.DWORD()
+    kernel.ReadConsoleOutputCharacterW(handle, text, len(text), wintypes._COORD(0, 0), ctypes.byref(count))
     Path(output).write_text(text[: count.value], encoding="utf-8")
     sys.exit(status)
