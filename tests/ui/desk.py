@@ -1,6 +1,7 @@
 """Driving the real window as a user does."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -29,7 +30,10 @@ def type_into(page, key, text):
     if not text:
         QTest.keyClick(editor, Qt.Key.Key_Delete)
     for character in text:
-        QTest.sendKeyEvent(QTest.KeyAction.Click, editor, Qt.Key.Key_unknown, character, Qt.KeyboardModifier.NoModifier)
+        for kind in QEvent.Type.KeyPress, QEvent.Type.KeyRelease:  # QTest types only ASCII in PySide6 6.8
+            QApplication.sendEvent(
+                editor, QKeyEvent(kind, Qt.Key.Key_unknown, Qt.KeyboardModifier.NoModifier, character)
+            )
         QApplication.processEvents()
     settle()
     return editor

@@ -204,7 +204,7 @@ def choose_from_picker(window, page, key, *path):
     assert isinstance(menu, QMenu)
     for text in path:
         action = next(action for action in menu.actions() if text in action.text())
-        menu = action.menu()
+        menu = next((each for each in top.findChildren(QMenu) if each.title() == action.text()), None)
     action.trigger()
     top.close()
 
