@@ -55,6 +55,11 @@ def is_reserved_on_windows(name: str) -> bool:
     return device or name.endswith((".", " ")) or any(map(_is_forbidden, name))
 
 
+def refuse_reserved_name(path: Path) -> None:
+    if sys.platform == "win32" and is_reserved_on_windows(path.name):
+        raise UserError(Text("Windows does not allow the file name “{name}”.", name=path.name))
+
+
 def _is_forbidden(mark: str) -> bool:
     return mark in _WINDOWS_FORBIDDEN or mark < " "
 
@@ -78,8 +83,7 @@ def refuse_overwriting(source: Path | None, output: Path) -> None:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yield a temporary file beside `path`, which takes its place only once it is whole on the disk."""
-    if sys.platform == "win32" and is_reserved_on_windows(path.name):
-        raise UserError(Text("Windows does not allow the file name “{name}”.", name=path.name))
+    refuse_reserved_name(path)
     target = Path(os.path.realpath(path))  # write through a link, not over it
     temporary = target.parent / f".ropedesk-{secrets.token_hex(4)}.tmp"
     try:

@@ -10,13 +10,12 @@ import os
 import re
 import secrets
 import shutil
-import sys
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
 from ropedesk.base.errors import UserError
-from ropedesk.base.files import MIB, explain, is_reserved_on_windows, read_limited
+from ropedesk.base.files import MIB, explain, read_limited, refuse_reserved_name
 from ropedesk.base.i18n import Listing, Text
 
 LIST = ".ropedesk-pack"
@@ -26,8 +25,8 @@ _PART_DRAWING = re.compile(r"[0-9]{2}-[a-z-]+\.dxf")
 
 def require_free(folder: Path, names: Iterable[str] = ALWAYS) -> list[str]:
     """Refuse a folder in which the pack would replace a file of the user's. Gives the earlier pack's files."""
-    if sys.platform == "win32" and folder.name != ".." and is_reserved_on_windows(folder.name):
-        raise UserError(Text("Windows does not allow the file name “{name}”.", name=folder.name))
+    if folder.name != "..":
+        refuse_reserved_name(folder)
     try:
         if os.path.lexists(folder) and not folder.is_dir():
             raise UserError(Text("{path} is a file. The pack needs a folder.", path=folder))
